@@ -69,7 +69,7 @@ services:
       start_period: 60s
 
   postgres:
-    image: cadangan/postgres:0.1.0
+    image: cadangan/postgres:0.2.0
     build: {context: ., dockerfile: deploy/images/postgres.Dockerfile}
     restart: unless-stopped
     stop_grace_period: 60s
@@ -84,7 +84,7 @@ services:
 
   mortality:
     <<: *service
-    image: cadangan/mortality:0.1.0
+    image: cadangan/mortality:0.2.0
     build: {context: ., dockerfile: deploy/images/service.Dockerfile, args: {SERVICE: mortality}}
     environment:
       <<: *environment
@@ -94,7 +94,7 @@ services:
 
   pricing:
     <<: *service
-    image: cadangan/pricing:0.1.0
+    image: cadangan/pricing:0.2.0
     build: {context: ., dockerfile: deploy/images/service.Dockerfile, args: {SERVICE: pricing}}
     environment:
       <<: *environment
@@ -104,7 +104,7 @@ services:
 
   reserving:
     <<: *service
-    image: cadangan/reserving:0.1.0
+    image: cadangan/reserving:0.2.0
     build: {context: ., dockerfile: deploy/images/service.Dockerfile, args: {SERVICE: reserving}}
     environment:
       <<: *environment
@@ -114,7 +114,7 @@ services:
 
   reporting:
     <<: *service
-    image: cadangan/reporting:0.1.0
+    image: cadangan/reporting:0.2.0
     build: {context: ., dockerfile: deploy/images/service.Dockerfile, args: {SERVICE: reporting}}
     ports: ["127.0.0.1:${CADANGAN_PORT:-8080}:8080"]
     environment:

@@ -5,7 +5,7 @@
 
   <groupId>id.cadangan</groupId>
   <artifactId>cadangan</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Cadangan</name>
   <description>An event-driven valuation platform for life insurers</description>

@@ -1,5 +1,5 @@
 # One service. Build from the root of the checkout:
-#   docker build -f deploy/images/service.Dockerfile --build-arg SERVICE=pricing -t cadangan/pricing:0.1.0 .
+#   docker build -f deploy/images/service.Dockerfile --build-arg SERVICE=pricing -t cadangan/pricing:0.2.0 .
 
 # This stage does not depend on SERVICE, so the four images share one build.
 FROM maven:3.9.11-eclipse-temurin-17 AS build

@@ -15,10 +15,10 @@ patches:
 
 # Give each a newName in the registry that you push to.
 images:
-  - {name: cadangan/mortality, newTag: 0.1.0}
-  - {name: cadangan/pricing, newTag: 0.1.0}
-  - {name: cadangan/reserving, newTag: 0.1.0}
-  - {name: cadangan/reporting, newTag: 0.1.0}
+  - {name: cadangan/mortality, newTag: 0.2.0}
+  - {name: cadangan/pricing, newTag: 0.2.0}
+  - {name: cadangan/reserving, newTag: 0.2.0}
+  - {name: cadangan/reporting, newTag: 0.2.0}
 
 configMapGenerator:
   - name: cadangan

@@ -17,12 +17,12 @@
     <dependency>
       <groupId>id.cadangan</groupId>
       <artifactId>cadangan-actuarial</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>id.cadangan</groupId>
       <artifactId>cadangan-contracts</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

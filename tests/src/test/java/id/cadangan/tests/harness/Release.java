@@ -6,7 +6,7 @@ import java.nio.file.Path;
 
 /** The release archive that the build made. */
 public final class Release {
-    public static final String VERSION = "0.1.0";
+    public static final String VERSION = "0.2.0";
 
     private Release() {}
 
