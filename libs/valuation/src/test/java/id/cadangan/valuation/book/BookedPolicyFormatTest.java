@@ -11,6 +11,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BookedPolicyFormatTest {
     private static final BookedPolicy EVERYTHING = Json.readStored("""
@@ -39,6 +41,20 @@ class BookedPolicyFormatTest {
                 + "0302078db1000fca2100000fca61000fcc210380000000";
         assertThat(BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(stored)))
                 .isEqualTo(EVERYTHING);
+    }
+
+    /** The bytes are those of release 0.1.0, which stored a frequency by its place in a list. */
+    @ParameterizedTest
+    @CsvSource({"ANNUAL, 00", "SEMIANNUAL, 01", "QUARTERLY, 02", "MONTHLY, 03", "CONTINUOUS, 04", "SINGLE, 05"})
+    void everyFrequencyThatTheFirstFormatStoredKeepsItsMeaning(String frequency, String place) {
+        String stored = "01000000010000000000000001020203b6000141000fc85d0101001e8000000080000000020003e8ffffffff"
+                + place + "0000";
+        assertThat(BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(stored)))
+                .isEqualTo(Json.readStored("""
+                        {"policy": {"policyId": "P-1", "product": "A", "issueDate": "2020-02-29", "sumAssured": 1000,
+                          "lives": [{"sex": "FEMALE", "age": 30}], "premiumFrequency": "%s"},
+                         "sequence": 1, "revision": 0, "productVersion": 1, "contractPremium": 9.50,
+                         "terminations": []}""".formatted(frequency), BookedPolicy.class));
     }
 
     @Test
