@@ -34,6 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The newest release in tests/releases, whose libraries' API must still be there. -->
+    <cadangan.released>0.1.0</cadangan.released>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
   </properties>
@@ -250,7 +252,7 @@
   </build>
 
   <profiles>
-    <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source alone. -->
+    <!-- The formatter and Checkstyle on all code; Error Prone with NullAway on the source; japicmp on the libraries. -->
     <profile>
       <id>lint</id>
       <build>
@@ -313,6 +315,33 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${maven.multiModuleProjectDirectory}/tests/releases/${cadangan.released}/${project.artifactId}-${cadangan.released}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>cadangan-(actuarial|tabular|contracts|files|valuation)</includeModule>
+                </includeModules>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>cmp</goal></goals>
               </execution>
             </executions>
           </plugin>

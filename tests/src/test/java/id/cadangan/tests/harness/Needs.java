@@ -26,6 +26,17 @@ public final class Needs {
                 .orElseGet(() -> missing(String.join(" or ", names) + " on the PATH"));
     }
 
+    /**
+     * A file that only one platform can use, whose name has that of this one, such as {@code Linux-x86_64}, in place of
+     * {@code %s}. Nobody can install another platform, so without it the test is skipped even under CI.
+     */
+    public static Path forThisPlatform(Path folder, String name) {
+        String platform =
+                Command.of("uname", "-sm").run().expect(0).out().strip().replace(' ', '-');
+        Path file = folder.resolve(name.formatted(platform));
+        return Files.exists(file) ? file : abort("This test needs " + file + ", made on " + platform);
+    }
+
     private static Path missing(String what) {
         String message = "This test needs " + what;
         return "true".equals(System.getenv("CI")) ? fail(message) : abort(message);

@@ -1,0 +1,16 @@
+package id.cadangan.tests.upgrade;
+
+import id.cadangan.tests.harness.Stack;
+import org.junit.platform.suite.api.AfterSuite;
+import org.junit.platform.suite.api.SelectClasses;
+import org.junit.platform.suite.api.Suite;
+
+/** Opens what each release stored. */
+@Suite
+@SelectClasses(ReleasedDataChecks.class)
+class UpgradeIT {
+    @AfterSuite
+    static void stop() {
+        Stack.closeShared();
+    }
+}
