@@ -217,7 +217,7 @@ components:
       payload: {$ref: "events.schema.json#/$defs/IntakeEvent.Counted"}
     token-issued:
       name: token-issued
-      summary: A token was made
+      summary: A token was made, which opens nothing from its `expiresAt` on
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/AccessEvent.TokenIssued"}
     token-revoked:

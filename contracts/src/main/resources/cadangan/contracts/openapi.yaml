@@ -1083,6 +1083,7 @@ components:
       properties:
         name: {type: string}
         role: {type: string, enum: [viewer, producer, actuary, admin]}
+        expiresAt: {type: string, format: date-time, description: "In the future; without it the token does not expire"}
     Token:
       type: object
       required: [name, role, author, issuedAt]
@@ -1091,6 +1092,7 @@ components:
         role: {type: string, enum: [viewer, producer, actuary, admin]}
         author: {type: string}
         issuedAt: {type: string, format: date-time}
+        expiresAt: {type: string, format: date-time, description: The moment from which it opens nothing}
         revokedAt: {type: string, format: date-time}
         revokedBy: {type: string}
         token: {type: string, description: "The secret, only in the answer that makes it"}

@@ -7,6 +7,8 @@ import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.client.ServerOptions;
 import id.cadangan.cli.terminal.ExitCode;
 import java.io.PrintWriter;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code cadangan token list}. */
-@Command(name = "list", description = "Lists the tokens, oldest first, the revoked ones included.")
+@Command(name = "list", description = "Lists the tokens, oldest first, the revoked and expired ones included.")
 final class ListCommand implements Callable<Integer> {
     private static final String ROW = "%-24s %-9s %-36s %s%n";
 
@@ -39,16 +41,29 @@ final class ListCommand implements Callable<Integer> {
         } else {
             out.printf(ROW, "Name", "Role", "Made", "State");
             for (JsonNode token : tokens) {
-                String state = token.has("revokedAt") ? "revoked " + when(token, "revokedAt", "revokedBy") : "in use";
                 out.printf(
                         ROW,
                         token.path("name").asText(),
                         token.path("role").asText(),
                         when(token, "issuedAt", "author"),
-                        state);
+                        state(token, Instant.now()));
             }
         }
         return ExitCode.DONE;
+    }
+
+    /** Whichever ended it first. */
+    static String state(JsonNode token, Instant now) {
+        boolean revoked = token.has("revokedAt");
+        if (token.has("expiresAt")) {
+            Instant expiry = Instant.parse(token.path("expiresAt").asText());
+            if (!expiry.isAfter(revoked ? Instant.parse(token.path("revokedAt").asText()) : now)) {
+                return "expired " + expiry.truncatedTo(ChronoUnit.SECONDS);
+            } else if (!revoked) {
+                return "in use until " + expiry.truncatedTo(ChronoUnit.SECONDS);
+            }
+        }
+        return revoked ? "revoked " + when(token, "revokedAt", "revokedBy") : "in use";
     }
 
     private static ArrayNode fetch(ApiClient api) {

@@ -3,6 +3,7 @@ package id.cadangan.tests.access;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import id.cadangan.tests.harness.Answer;
 import id.cadangan.tests.harness.Api;
@@ -11,13 +12,18 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -131,14 +137,76 @@ public class AccessChecks {
     @Test
     @Timeout(180)
     void revokingATokenEndsItsOpenStream() throws Exception {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(stack.url() + "/api/v1/stream"))
-                .version(HttpClient.Version.HTTP_1_1)
-                .header("Authorization", "Bearer " + token(name, "viewer"))
-                .build();
+        HttpRequest request = get("/stream", token(name, "viewer"));
         var stream = HttpClient.newHttpClient().send(request, BodyHandlers.ofInputStream());
         assertThat(stream.statusCode()).isEqualTo(200);
         admin.delete("/tokens/" + name).ok();
         assertThatThrownBy(stream.body()::readAllBytes).isInstanceOf(IOException.class);
+    }
+
+    @Test
+    @Timeout(180)
+    void aTokenExpiresEverywhereEndsItsStreamAndGivesUpItsName() throws Exception {
+        Instant expiry = Instant.now().plusSeconds(4);
+        String token = admin.post("/tokens", Map.of("name", name, "role", "viewer", "expiresAt", expiry.toString()))
+                .expect(201)
+                .json()
+                .path("token")
+                .asText();
+        var stream = HttpClient.newHttpClient().send(get("/stream", token), BodyHandlers.ofInputStream());
+        assertThat(stream.statusCode()).isEqualTo(200);
+
+        assertThatThrownBy(stream.body()::readAllBytes).isInstanceOf(IOException.class);
+        assertThat(Instant.now()).isAfter(expiry);
+        SERVICES.forEach(service -> stack.directly(service).as(token).get("/me").expect(401));
+
+        String renewed = stack.cadangan("token", "create", name, "--role", "viewer", "--expires", "90d")
+                .run()
+                .expect(0)
+                .out()
+                .strip();
+        SERVICES.forEach(
+                service -> stack.directly(service).as(renewed).get("/me").ok());
+        admin.post("/tokens", Map.of("name", name, "role", "viewer")).expect(409);
+        assertThat(stack.cadangan("token", "list").run().expect(0).out())
+                .containsPattern(name + " +viewer .* expired ")
+                .containsPattern(name + " +viewer .* in use until ");
+    }
+
+    @Test
+    void anExpiryThatIsNoFutureMomentIsRefusedByName() {
+        for (Object expiry :
+                List.of("2020-01-01T00:00:00Z", "2299-01-01", "+999999999-01-01T00:00:00Z", "soon", 4_000_000_000L)) {
+            assertThat(admin.post("/tokens", Map.of("name", name, "role", "viewer", "expiresAt", expiry))
+                            .expect(422)
+                            .json()
+                            .at("/errors/0/field")
+                            .asText())
+                    .isEqualTo("expiresAt");
+        }
+    }
+
+    @Test
+    void wrongTokensWaitTheirTurnAndRightOnesDoNot() {
+        String right = token(name, "viewer");
+        HttpClient http = HttpClient.newHttpClient();
+        Instant began = Instant.now();
+        // Through the gateway, and more than it has connections for, which held requests must not use up.
+        List<CompletableFuture<HttpResponse<Void>>> wrong = Stream.generate(
+                        () -> http.sendAsync(get("/bases", "mistyped"), BodyHandlers.discarding()))
+                .limit(250)
+                .toList();
+        await().atMost(Api.PATIENCE)
+                .until(() -> wrong.stream()
+                        .anyMatch(answer -> answer.isDone() && answer.join().statusCode() == 429));
+
+        admin.as(right).get("/bases").ok();
+        admin.get("/bases").ok();
+        assertThat(wrong).as("still waiting").anyMatch(answer -> !answer.isDone());
+
+        assertThat(wrong.stream().map(answer -> answer.join().statusCode())).containsOnly(401, 429);
+        assertThat(Duration.between(began, Instant.now())).isGreaterThan(Duration.ofSeconds(4));
+        admin.as("mistyped").get("/bases").expect(401);
     }
 
     @Test
@@ -213,6 +281,13 @@ public class AccessChecks {
             port.page("/q/health/ready").expect(200);
         }
         assertThat(anonymous.page("/q/metrics").text()).contains("cadangan_consumer_lag{topic=\"cadangan.reserves\"");
+    }
+
+    private HttpRequest get(String path, String token) {
+        return HttpRequest.newBuilder(URI.create(stack.url() + "/api/v1" + path))
+                .version(HttpClient.Version.HTTP_1_1)
+                .header("Authorization", "Bearer " + token)
+                .build();
     }
 
     private String token(String tokenName, String role) {

@@ -1,5 +1,6 @@
 package id.cadangan.service.access;
 
+import id.cadangan.service.http.Problem;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.security.AuthenticationFailedException;
@@ -13,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.Context;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
@@ -36,6 +38,7 @@ public class BearerTokens implements HttpAuthenticationMechanism {
     private final Optional<String> adminHash;
     private final boolean oidc;
     private final NamedTokens named;
+    private final WrongTokens wrong = new WrongTokens(System::nanoTime);
 
     BearerTokens(
             @ConfigProperty(name = "cadangan.token") Optional<String> adminToken,
@@ -66,7 +69,7 @@ public class BearerTokens implements HttpAuthenticationMechanism {
         }
         Matcher bearer = BEARER.matcher(header);
         if (!bearer.matches()) {
-            return Uni.createFrom().failure(new AuthenticationFailedException());
+            return refuse(request);
         }
         Secret secret = new Secret(bearer.group(1));
         // Hashes are compared, so the time that a comparison takes tells nothing about a token.
@@ -78,13 +81,12 @@ public class BearerTokens implements HttpAuthenticationMechanism {
             return Uni.createFrom()
                     .completionStage(named.check(hash))
                     .emitOn(step -> requestThread.runOnContext(ignored -> step.run()))
-                    .map(found -> found.orElseThrow(AuthenticationFailedException::new))
-                    .map(token -> identity(
-                            token.name(), token.role(), () -> named.inUse(hash).isPresent()));
+                    .flatMap(found ->
+                            found.isEmpty() ? refuse(request) : Uni.createFrom().item(identity(found.get(), hash)));
         } else if (oidc && JSON_WEB_TOKEN.matcher(secret.text()).matches()) {
             return Uni.createFrom().nullItem();
         }
-        return Uni.createFrom().failure(new AuthenticationFailedException());
+        return refuse(request);
     }
 
     @Override
@@ -95,6 +97,25 @@ public class BearerTokens implements HttpAuthenticationMechanism {
     @Override
     public int getPriority() {
         return BEFORE_OIDC;
+    }
+
+    /** Waits on a timer, so that a wrong token holds no thread. */
+    private Uni<SecurityIdentity> refuse(RoutingContext request) {
+        Duration wait = wrong.nextWait().orElse(null);
+        if (wait == null) {
+            return Uni.createFrom()
+                    .failure(
+                            Problem.tooManyRequests("The token is not valid, and too many wrong ones are being sent."));
+        } else if (wait.toMillis() == 0) {
+            return Uni.createFrom().failure(new AuthenticationFailedException());
+        }
+        return Uni.createFrom()
+                .emitter(answer -> request.vertx()
+                        .setTimer(wait.toMillis(), timer -> answer.fail(new AuthenticationFailedException())));
+    }
+
+    private SecurityIdentity identity(NamedToken token, String hash) {
+        return identity(token.name(), token.role(), () -> named.inUse(hash).isPresent());
     }
 
     private static SecurityIdentity identity(String name, String role, BooleanSupplier stillValid) {

@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /** Issues, checks and revokes API tokens. Their one record is the access topic, which every instance follows. */
 @Singleton
@@ -41,12 +42,21 @@ public class NamedTokens implements Preparation {
         catchUp();
     }
 
-    /** Makes a token. The answer is the only place where its secret is ever shown. */
+    /** Makes a token that does not expire. */
     public NamedToken issue(String name, String role, String author) {
+        return issue(name, role, author, null);
+    }
+
+    /** Makes a token. The answer is the only place where its secret is ever shown. */
+    public NamedToken issue(String name, String role, String author, @Nullable Instant expiresAt) {
         catchUp();
-        Secret secret = Secret.random();
+        // An expired token gives up its name.
+        register.hashInUse(name)
+                .filter(hash -> inUse(hash).isEmpty())
+                .ifPresent(hash -> publish(name, new AccessEvent.TokenRevoked(name, hash, author, now())));
+        Secret secret = Secret.random(expiresAt != null);
         if (register.hashInUse(name).isEmpty()) {
-            publish(name, new AccessEvent.TokenIssued(name, role, secret.hash(), author, now()));
+            publish(name, new AccessEvent.TokenIssued(name, role, secret.hash(), author, now(), expiresAt));
         }
         return register.find(secret.hash())
                 .orElseThrow(() -> Problem.conflict(
@@ -61,7 +71,7 @@ public class NamedTokens implements Preparation {
         return register.find(hash).orElseThrow();
     }
 
-    /** Oldest first, the revoked ones included. */
+    /** Oldest first, the revoked and expired ones included. */
     public List<NamedToken> all() {
         catchUp();
         return register.all();
@@ -87,7 +97,7 @@ public class NamedTokens implements Preparation {
 
     /** As far as this instance has read. */
     Optional<NamedToken> inUse(String hash) {
-        return register.find(hash).filter(NamedToken::inUse);
+        return register.find(hash).filter(token -> token.inUseAt(Instant.now()));
     }
 
     /** Part of the topic is no ground for trust: the revocation may be in the rest. */

@@ -10,14 +10,17 @@ import java.util.regex.Pattern;
 /** The text of a token. It never prints itself, so that it cannot reach a log by accident. */
 record Secret(String text) {
     private static final String PREFIX = "cdg_";
+    /** Release 0.1.0 knows no expiry. It takes nothing with this mark for a named token, so it refuses these. */
+    private static final String EXPIRING = "x";
+
     private static final int RANDOM_BYTES = 32;
-    private static final Pattern NAMED = Pattern.compile(PREFIX + "[0-9a-f]{" + 2 * RANDOM_BYTES + "}");
+    private static final Pattern NAMED = Pattern.compile(PREFIX + EXPIRING + "?[0-9a-f]{" + 2 * RANDOM_BYTES + "}");
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    static Secret random() {
+    static Secret random(boolean expiring) {
         byte[] bytes = new byte[RANDOM_BYTES];
         RANDOM.nextBytes(bytes);
-        return new Secret(PREFIX + HexFormat.of().formatHex(bytes));
+        return new Secret(PREFIX + (expiring ? EXPIRING : "") + HexFormat.of().formatHex(bytes));
     }
 
     /** Whether {@link #random} could have made it. */

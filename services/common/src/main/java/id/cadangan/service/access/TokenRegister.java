@@ -22,7 +22,14 @@ final class TokenRegister {
                 byHash.put(
                         issued.hash(),
                         new NamedToken(
-                                issued.name(), issued.role(), issued.author(), issued.issuedAt(), null, null, null));
+                                issued.name(),
+                                issued.role(),
+                                issued.author(),
+                                issued.issuedAt(),
+                                null,
+                                null,
+                                null,
+                                issued.expiresAt()));
             }
         } else if (event instanceof AccessEvent.TokenRevoked revoked
                 && hashInUseByName.remove(revoked.name(), revoked.hash())) {
@@ -36,6 +43,7 @@ final class TokenRegister {
         return Optional.ofNullable(byHash.get(hash));
     }
 
+    /** A token holds its name until it is revoked, also once it has expired: what the log says depends on no clock. */
     synchronized Optional<String> hashInUse(String name) {
         return Optional.ofNullable(hashInUseByName.get(name));
     }

@@ -32,13 +32,31 @@ class TokensTest {
         log.forEach(register::apply);
         assertThat(register.hashInUse("feed")).isEmpty();
         assertThat(register.find("lost the race")).isEmpty();
-        assertThat(register.all()).singleElement().matches(token -> !token.inUse());
+        assertThat(register.all()).singleElement().matches(token -> !token.inUseAt(Instant.EPOCH));
     }
 
     @Test
     void anOldRevocationLeavesTheNamesNewTokenAlone() {
         List.of(issued("old"), revoked("old"), issued("new"), revoked("old")).forEach(register::apply);
         assertThat(register.hashInUse("feed")).contains("new");
+    }
+
+    @Test
+    void aTokenOpensNothingFromTheMomentOfItsExpiry() {
+        Instant expiry = Instant.EPOCH.plusSeconds(60);
+        register.apply(new AccessEvent.TokenIssued("feed", Roles.PRODUCER, "hash", "admin", Instant.EPOCH, expiry));
+        NamedToken token = register.find("hash").orElseThrow();
+        assertThat(token.inUseAt(expiry.minusNanos(1))).isTrue();
+        assertThat(token.inUseAt(expiry)).isFalse();
+    }
+
+    @Test
+    void theReleaseThatKnowsNoExpiryTakesNoExpiringToken() {
+        String namedInTheFirstRelease = "cdg_[0-9a-f]{64}";
+        Secret expiring = Secret.random(true);
+        assertThat(expiring.looksNamed()).isTrue();
+        assertThat(expiring.text()).doesNotMatch(namedInTheFirstRelease);
+        assertThat(Secret.random(false).text()).matches(namedInTheFirstRelease);
     }
 
     @Test
@@ -54,7 +72,7 @@ class TokensTest {
     void aSecretIsHashedAndNeverPrinted() {
         assertThat(new Secret("abc").hash())
                 .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
-        Secret secret = Secret.random();
+        Secret secret = Secret.random(false);
         register.apply(issued(secret.hash()));
         assertThat(secret.looksNamed()).isTrue();
         assertThat(secret + " " + register.all().get(0).showing(secret)).doesNotContain(secret.text());
