@@ -53,7 +53,9 @@ type Run = Partial<BookTotals> & {
   sensitivityOf?: number;
   previousRun?: number;
   replayOf?: number;
+  modelVersion: number;
   identical?: boolean;
+  withinRounding?: boolean;
   differences?: string[];
   closed: boolean;
   closedBy?: string;

@@ -172,7 +172,7 @@ components:
       payload: {$ref: "events.schema.json#/$defs/ResultEvent.PartitionEnded"}
     entries-valued:
       name: entries-valued
-      summary: Ledger entries after a run's cut, valued on that run
+      summary: Ledger entries after a run's cut, valued on that run; or just before the first run of a new model version, valued on that
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/ResultEvent.EntriesValued"}
     movement-calculated:

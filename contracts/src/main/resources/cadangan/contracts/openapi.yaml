@@ -537,6 +537,9 @@ paths:
       operationId: replayRun
       tags: [runs]
       summary: Compute a run again from the event log
+      description: >-
+        The replay uses today's model. Once complete it has `identical`, and also `withinRounding` if its `modelVersion` is not
+        the original's.
       x-roles: [actuary]
       parameters:
         - {$ref: "#/components/parameters/runId"}

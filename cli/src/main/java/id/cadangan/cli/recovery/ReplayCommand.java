@@ -22,7 +22,8 @@ import picocli.CommandLine.Spec;
 /** {@code cadangan replay}. */
 @Command(
         name = "replay",
-        description = "Computes a past run again from the topics. Exits with 1 unless the outcome is identical.")
+        description = "Computes a past run again from the topics. Exits with 1 unless the outcome is identical, "
+                + "or on another model version within a cent for every policy.")
 public final class ReplayCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -50,7 +51,10 @@ public final class ReplayCommand implements Callable<Integer> {
         } else {
             describe(api.get("/runs/" + original), replay, out);
         }
-        return replay.path("identical").asBoolean() ? ExitCode.DONE : ExitCode.FAILED;
+        return replay.path("identical").asBoolean()
+                        || replay.path("withinRounding").asBoolean()
+                ? ExitCode.DONE
+                : ExitCode.FAILED;
     }
 
     private JsonNode awaitEnd(ApiClient api, long id) {
@@ -66,6 +70,13 @@ public final class ReplayCommand implements Callable<Integer> {
         }
     }
 
+    private static String verdict(JsonNode replay) {
+        if (replay.path("identical").asBoolean()) {
+            return "identical";
+        }
+        return replay.path("withinRounding").asBoolean() ? "within rounding" : "DIFFERENT";
+    }
+
     private static void describe(JsonNode original, JsonNode replay, PrintWriter out) {
         if (!replay.path("status").asText().equals("COMPLETED")) {
             throw new CommandFailure("The replay, run " + replay.path("id").asText() + ", did not complete: "
@@ -74,7 +85,11 @@ public final class ReplayCommand implements Callable<Integer> {
         out.println("Run " + original.path("id").asText() + " at "
                 + original.path("valuationDate").asText()
                 + ", replayed as run " + replay.path("id").asText() + ": "
-                + (replay.path("identical").asBoolean() ? "identical" : "DIFFERENT"));
+                + verdict(replay));
+        if (!original.path("modelVersion").equals(replay.path("modelVersion"))) {
+            out.println("  model     version " + original.path("modelVersion").asText() + " then, "
+                    + replay.path("modelVersion").asText() + " now");
+        }
         out.println("  stored    " + original.path("fingerprint").asText());
         out.println("  replayed  " + replay.path("fingerprint").asText());
         replay.path("differences").forEach(difference -> out.println("  " + difference.asText()));

@@ -20,7 +20,9 @@ public enum MovementStep {
     EXPENSES,
     INTEREST,
     INDEX,
-    METHOD;
+    METHOD,
+    /** What the two runs' own models gave, against the model that took the other steps. Only where they differ. */
+    MODEL;
 
     /** The name in JSON and in files, such as {@code new business}. */
     @JsonValue

@@ -45,7 +45,8 @@ public sealed interface ResultEvent extends PlatformEvent {
             implements ResultEvent {}
 
     /**
-     * Ledger entries after a run's cut, valued on that run.
+     * Ledger entries after a run's cut, valued on that run. Those that a new model version meets before its own first
+     * run are valued on that run instead, and change nothing, since its cut includes them.
      *
      * @param runId 0 before the first run
      * @param until the ledger offset after the last of them, which identifies the event within its partition

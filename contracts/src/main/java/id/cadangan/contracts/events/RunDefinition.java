@@ -1,5 +1,6 @@
 package id.cadangan.contracts.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param asOfRun the run whose book a what-if values; absent for the book as it stood
  * @param replayOf the run that a replay computes again
  * @param sensitivityOf the unshocked run of the sensitivity table that this run is a row of
+ * @param modelVersion the version of the model that values it; 1 if absent
  */
 public record RunDefinition(
         long id,
@@ -21,7 +23,27 @@ public record RunDefinition(
         Instant startedAt,
         @Nullable Long asOfRun,
         @Nullable Long replayOf,
-        @Nullable Long sensitivityOf) {
+        @Nullable Long sensitivityOf,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) int modelVersion) {
+
+    public RunDefinition {
+        modelVersion = Math.max(1, modelVersion);
+    }
+
+    /** A run on model version 1. */
+    public RunDefinition(
+            long id,
+            Trigger trigger,
+            Pins pins,
+            int partitions,
+            String author,
+            @Nullable String reason,
+            Instant startedAt,
+            @Nullable Long asOfRun,
+            @Nullable Long replayOf,
+            @Nullable Long sensitivityOf) {
+        this(id, trigger, pins, partitions, author, reason, startedAt, asOfRun, replayOf, sensitivityOf, 1);
+    }
 
     /** What started a run. */
     public enum Trigger {
@@ -31,16 +53,17 @@ public record RunDefinition(
         VALUATION_DATE,
         MONTH_END,
         WHAT_IF,
-        REPLAY;
+        REPLAY,
+        MODEL_CHANGED;
 
         /** Whether such a run becomes the live book. */
         public boolean movesLiveBook() {
             return this != WHAT_IF && this != REPLAY;
         }
 
-        /** Whether it follows a stored change, so that a later run may supersede it. */
+        /** Whether it follows a change of assumption, product or model, so that a later run may supersede it. */
         public boolean followsChange() {
-            return this == ASSUMPTION_CHANGED || this == PRODUCT_CHANGED;
+            return this == ASSUMPTION_CHANGED || this == PRODUCT_CHANGED || this == MODEL_CHANGED;
         }
     }
 }

@@ -54,6 +54,8 @@ class ReleasedDataChecks {
                         (path, answer) -> compare(path + " ", api.get(path).ok(), answer, differences));
         assertThat(differences).isEmpty();
 
+        assertThat(api.items("/runs")).allMatch(run -> run.path("modelVersion").asInt() == 1);
+
         api.as(recorded.path("token").asText()).get("/portfolio").ok();
         api.as(recorded.path("revokedToken").asText()).get("/portfolio").expect(401);
         assertReplays(api, recorded.path("closedRun").asLong());
@@ -77,6 +79,7 @@ class ReleasedDataChecks {
         JsonNode replay = api.awaitRun(api.post("/runs/" + run + "/replay", ""));
         assertThat(replay.path("differences")).isEmpty();
         assertThat(replay.path("identical").asBoolean()).isTrue();
+        assertThat(replay.has("withinRounding")).isFalse();
         assertThat(replay.path("fingerprint"))
                 .isEqualTo(api.get("/runs/" + run).ok().path("fingerprint"));
     }

@@ -99,7 +99,10 @@ public final class MovementPart {
         byProductAndCurrency.forEach((key, sums) -> {
             Map<String, BigDecimal> steps = new LinkedHashMap<>();
             for (MovementStep step : MovementStep.values()) {
-                steps.put(step.label(), sums.get(step.ordinal(), 2));
+                // One model takes all these steps. What another gave is known only from a run's stored totals.
+                if (step != MovementStep.MODEL) {
+                    steps.put(step.label(), sums.get(step.ordinal(), 2));
+                }
             }
             products.add(new ResultEvent.ProductSteps(key.get(0), key.get(1), sums.get(OPENING, 2), steps));
         });

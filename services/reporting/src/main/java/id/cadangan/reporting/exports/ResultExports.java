@@ -9,6 +9,7 @@ import id.cadangan.contracts.events.ProjectedYear;
 import id.cadangan.reporting.rows.Row;
 import id.cadangan.tabular.FileFormat;
 import id.cadangan.tabular.TabularWriter;
+import id.cadangan.valuation.book.Cents;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -125,7 +126,13 @@ public final class ResultExports {
     }
 
     static void movementByProductSheet(TabularWriter writer, List<Movement> movements) {
-        Stream<String> steps = Stream.of(MovementStep.values()).map(MovementStep::label);
+        boolean withModel = movements.stream()
+                .flatMap(movement -> movement.steps().stream())
+                .anyMatch(step -> step.name() == MovementStep.MODEL);
+        List<MovementStep> columns = Stream.of(MovementStep.values())
+                .filter(step -> withModel || step != MovementStep.MODEL)
+                .toList();
+        Stream<String> steps = columns.stream().map(MovementStep::label);
         writer.sheet(
                 "Movement by product",
                 with(
@@ -137,6 +144,10 @@ public final class ResultExports {
                 List<Object> cells =
                         new ArrayList<>(List.of(product.product(), movement.currency(), product.opening()));
                 product.steps().forEach(step -> cells.add(step.amount()));
+                if (product.steps().size() < columns.size()) {
+                    // Another currency has a model step, and this one has none.
+                    cells.add(Cents.amount(0));
+                }
                 writer.row(with(cells, product.closing()).toArray());
             }
         }

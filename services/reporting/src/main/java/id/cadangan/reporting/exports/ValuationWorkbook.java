@@ -100,6 +100,12 @@ record ValuationWorkbook(
         writer.row("failed", book.failed());
         writer.row("notStarted", book.notStarted());
         writer.row("ended", book.ended());
+        writer.row("modelVersion", run.modelVersion());
+        if (run.replayOf() != null) {
+            writer.row("replayOf", run.replayOf());
+            writer.row("identical", run.identical());
+            writer.row("withinRounding", run.withinRounding());
+        }
     }
 
     private void bases(TabularWriter writer) {

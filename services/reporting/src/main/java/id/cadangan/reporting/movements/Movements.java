@@ -1,5 +1,6 @@
 package id.cadangan.reporting.movements;
 
+import id.cadangan.contracts.answers.BookTotals;
 import id.cadangan.contracts.answers.Movement;
 import id.cadangan.contracts.answers.Run;
 import id.cadangan.contracts.events.MovementStep;
@@ -77,17 +78,24 @@ public class Movements {
 
     /** Call it once {@link #pending} is empty. */
     public Movement between(Run from, Run to, @Nullable String askedCurrency) {
-        String currency = Currencies.choose(
-                askedCurrency, Currencies.of(Objects.requireNonNull(from.book()), Objects.requireNonNull(to.book())));
+        BookTotals opening = Objects.requireNonNull(from.book());
+        BookTotals closing = Objects.requireNonNull(to.book());
+        String currency = Currencies.choose(askedCurrency, Currencies.of(opening, closing));
         List<ResultEvent.MovementCalculated> parts = parts(from, to);
-        List<ResultEvent.ProductSteps> steps = parts.stream()
+        List<ResultEvent.ProductSteps> taken = parts.stream()
                 .flatMap(part -> part.products().stream())
                 .filter(product -> product.currency().equals(currency))
                 .toList();
+        // Within one model version a gap would be a fault, which no step may hide.
+        List<ResultEvent.ProductSteps> ofModel =
+                crossesModels(from, to) ? ModelStep.between(opening, closing, currency, taken) : List.of();
+        List<ResultEvent.ProductSteps> steps =
+                Stream.concat(taken.stream(), ofModel.stream()).toList();
+        boolean withModel = from.modelVersion() != to.modelVersion() || !ofModel.isEmpty();
         List<Movement.OfProduct> products = new ArrayList<>();
         new TreeMap<>(steps.stream().collect(Collectors.groupingBy(ResultEvent.ProductSteps::product)))
-                .forEach((code, ofProduct) -> products.add(sum(code, ofProduct)));
-        Movement.OfProduct total = sum("", steps);
+                .forEach((code, ofProduct) -> products.add(sum(code, ofProduct, withModel)));
+        Movement.OfProduct total = sum("", steps, withModel);
         Movers movers = new Movers();
         parts.stream()
                 .flatMap(part -> part.movers().stream())
@@ -113,6 +121,14 @@ public class Movements {
                 movers.largestFirst());
     }
 
+    /** Whether the steps may have been taken by another model than valued one of the runs. */
+    private boolean crossesModels(Run from, Run to) {
+        return from.modelVersion() != to.modelVersion()
+                || runs.findLive()
+                        .filter(live -> live.modelVersion() > to.modelVersion())
+                        .isPresent();
+    }
+
     private List<ResultEvent.MovementCalculated> parts(Run from, Run to) {
         return database.query(
                 "select event from movement_part where from_run = ? and to_run = ?",
@@ -121,10 +137,11 @@ public class Movements {
                 to.id());
     }
 
-    private static Movement.OfProduct sum(String product, List<ResultEvent.ProductSteps> parts) {
+    private static Movement.OfProduct sum(String product, List<ResultEvent.ProductSteps> parts, boolean withModel) {
         BigDecimal opening =
                 parts.stream().map(ResultEvent.ProductSteps::opening).reduce(Cents.amount(0), BigDecimal::add);
         List<Movement.Step> steps = Stream.of(MovementStep.values())
+                .filter(step -> withModel || step != MovementStep.MODEL)
                 .map(step -> new Movement.Step(
                         step,
                         parts.stream()

@@ -6,6 +6,7 @@ import id.cadangan.contracts.events.Topic;
 import id.cadangan.reporting.book.EntryStore;
 import id.cadangan.reporting.movements.Movements;
 import id.cadangan.reporting.rows.ChunkStore;
+import id.cadangan.reporting.runs.RowComparison;
 import id.cadangan.reporting.runs.RunEndings;
 import id.cadangan.service.log.Checkpoint;
 import id.cadangan.service.log.Delivery;
@@ -62,7 +63,7 @@ class ResultsSubscriber implements Subscriber {
     private void commit(List<Read> group, Checkpoint checkpoint) {
         PlatformEvent first = group.get(0).event();
         if (first instanceof ResultEvent.PartitionEnded part) {
-            List<String> differences = endings.compareRows(part);
+            RowComparison differences = endings.compareRows(part);
             checkpoint.commit(group.get(0).record(), () -> endings.end(part, differences));
             return;
         }

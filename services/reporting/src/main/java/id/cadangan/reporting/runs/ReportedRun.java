@@ -38,6 +38,11 @@ public class ReportedRun extends PanacheEntityBase {
     public @Nullable String totals;
     public @Nullable Long previousRun;
     public @Nullable String differences;
+
+    /** While a replay runs, what its rows show so far. Once it is whole, null unless the model version is another. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable Rounding rounding;
+
     public @Nullable String closedBy;
     public @Nullable String closedReason;
     public @Nullable Instant closedAt;
@@ -122,6 +127,8 @@ public class ReportedRun extends PanacheEntityBase {
                 closedAt,
                 rowsKept,
                 fingerprint,
-                book());
+                book(),
+                run.modelVersion(),
+                found == null || rounding == null || rounding == Rounding.UNKNOWN ? null : rounding == Rounding.WITHIN);
     }
 }

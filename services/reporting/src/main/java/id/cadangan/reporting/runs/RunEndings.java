@@ -55,17 +55,17 @@ public class RunEndings {
     }
 
     /** For a part of a replay, how its rows differ from the original's. Call it before the transaction of {@link #end}. */
-    public List<String> compareRows(ResultEvent.PartitionEnded part) {
+    public RowComparison compareRows(ResultEvent.PartitionEnded part) {
         Long replayOf = part.run().replayOf();
         if (replayOf == null || part.outcome() != RunStatus.COMPLETED) {
-            return List.of();
+            return RowComparison.NOT_MADE;
         }
         // The verdict must know whether the original's rows have expired.
         runs.catchUp();
         return replayCheck.ofRows(replayOf, part.run().id(), part.partition());
     }
 
-    public void end(ResultEvent.PartitionEnded part, List<String> rowDifferences) {
+    public void end(ResultEvent.PartitionEnded part, RowComparison rows) {
         database.lock(LOCK);
         RunDefinition run = part.run();
         int stored = database.update(
@@ -87,7 +87,10 @@ public class RunEndings {
                 run.id());
         ReportedRun reported = ReportedRun.of(run);
         reported.status = RunStatus.of(ended.stream().map(Part::outcome).toList(), run.partitions());
-        reported.addDifferences(rowDifferences);
+        if (run.replayOf() != null) {
+            reported.addDifferences(rows.differences());
+            reported.rounding = rows.rounding().worse(reported.rounding);
+        }
         if (part.failure() != null) {
             reported.failure = part.failure();
         }
@@ -109,7 +112,7 @@ public class RunEndings {
         reported.totals = Json.writeString(sums.totals(run.id(), Scope.AT_CUT));
         Long replayOf = run.replayOf();
         if (replayOf != null) {
-            reported.addDifferences(replayCheck.ofSums(ReportedRun.known(replayOf), reported));
+            replayCheck.conclude(ReportedRun.known(replayOf), reported);
         }
         if (reported.live) {
             ReportedRun.liveBefore(run.id()).ifPresent(previous -> replace(previous.run(), reported, run));
@@ -121,6 +124,7 @@ public class RunEndings {
         reported.previousRun = previous.id();
         sums.forgetChangesBefore(run.id(), previous.id());
         if (run.trigger().followsChange()
+                || previous.modelVersion() != run.modelVersion()
                 || !previous.pins().bases().equals(run.pins().bases())) {
             movements.request(previous, run);
         }

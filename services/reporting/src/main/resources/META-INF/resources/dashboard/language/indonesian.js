@@ -99,6 +99,8 @@ export const indonesian = {
   "Compare with": "Bandingkan dengan",
   Completed: "Selesai",
   "Completed months": "Bulan yang telah genap",
+  "Computed again on model version {version}, no policy differs from run {id} by more than 0.01.":
+    "Dihitung ulang dengan model versi {version}, tidak ada polis yang berselisih lebih dari 0,01 dengan valuasi {id}.",
   "Computed again from the event log, the result differs from what is stored of run {id}.":
     "Setelah dihitung ulang dari log kejadian, hasilnya berbeda dari valuasi {id} yang tersimpan.",
   "Computed again from the event log, the result is identical to run {id}.":
@@ -256,6 +258,9 @@ export const indonesian = {
   Method: "Metode",
   "Methods side by side": "Perbandingan metode",
   "Mid-year": "Tengah tahun",
+  Model: "Model",
+  "Model changed": "Model berubah",
+  "Model version": "Versi model",
   "Modified years": "Tahun modifikasi",
   Month: "Bulan",
   "Month by month, on the live basis, with every life alive":
@@ -535,6 +540,7 @@ export const indonesian = {
   "With each claim": "Setiap klaim",
   "With this draft": "Dengan draf ini",
   "Within a year": "Usia pecahan",
+  "Within rounding": "Dalam batas pembulatan",
   Woolhouse: "Woolhouse",
   "Work out from a price file": "Hitung dari berkas harga",
   Workbook: "Buku kerja",

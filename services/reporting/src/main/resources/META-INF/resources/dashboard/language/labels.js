@@ -17,6 +17,7 @@ const LABELS = {
   FIRST_START: "First start",
   ASSUMPTION_CHANGED: "Assumption changed",
   PRODUCT_CHANGED: "Product changed",
+  MODEL_CHANGED: "Model changed",
   VALUATION_DATE: "Valuation date set",
   MONTH_END: "Month end",
   WHAT_IF: "What-if",
@@ -150,6 +151,7 @@ const LABELS = {
   "other decrements": "Other decrements",
   index: "Index",
   method: "Method",
+  model: "Model",
   // Legs, rates and yardsticks of a calculation
   death: "Death",
   decrement: "Other decrement",

@@ -118,8 +118,16 @@ function incomplete({ status, failure, progress: share }) {
 }
 
 /** @param {Run} run */
-function verdict({ replayOf: id, identical, differences }) {
+function verdict({ replayOf: id, identical, withinRounding, modelVersion: version, differences }) {
   if (!id || identical === undefined) return nothing;
+  if (!identical && withinRounding)
+    return notice(
+      "good",
+      t("Computed again on model version {version}, no policy differs from run {id} by more than 0.01.", {
+        id,
+        version,
+      }),
+    );
   return identical
     ? notice("good", t("Computed again from the event log, the result is identical to run {id}.", { id }))
     : notice(
@@ -170,6 +178,7 @@ function record(run) {
       facts([
         [t("Bases"), bases.length ? bases : "–"],
         [t("What-if"), tried(run.whatIf)],
+        [t("Model version"), String(run.modelVersion)],
         [t("Fingerprint"), run.fingerprint && html`<code>${run.fingerprint}</code>`],
       ]),
     )}

@@ -42,13 +42,19 @@ export function runsScreen() {
 }
 
 /** @param {Run} run */
+function replayBadge({ identical, withinRounding }) {
+  if (identical === undefined) return nothing;
+  if (identical) return badge(t("Identical"), "good");
+  return withinRounding ? badge(t("Within rounding"), "good") : badge(t("Differs"), "bad");
+}
+
+/** @param {Run} run */
 export function runBadges(run) {
   const running = liveBook.update?.running.find(({ id }) => id === run.id);
   return html`
     ${running && run.status === "RUNNING" ? badge(`${t("Running")} ${percent(running.progress, 0)}`, "info") : statusBadge(run.status)}
     ${run.id === liveBook.update?.portfolio?.runId ? badge(t("Live"), "info") : nothing}
-    ${run.closed ? badge(t("Closed")) : nothing}
-    ${run.identical === undefined ? nothing : run.identical ? badge(t("Identical"), "good") : badge(t("Differs"), "bad")}
+    ${run.closed ? badge(t("Closed")) : nothing} ${replayBadge(run)}
     ${run.failed ? badge(t("{n} failed", { n: count(run.failed) }), "bad") : nothing}
   `;
 }

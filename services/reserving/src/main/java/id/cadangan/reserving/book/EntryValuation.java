@@ -19,6 +19,7 @@ final class EntryValuation {
     private final List<BookTable.Entry> toStore = new ArrayList<>();
     private final List<ResultEvent.ValuedEntry> valued = new ArrayList<>();
     private final Tally change = new Tally();
+    private final Tally uncounted = new Tally();
     private int newPolicies;
 
     /** Starts from the stored state of the policies that the entries will be about. */
@@ -34,6 +35,16 @@ final class EntryValuation {
                 valuer.remove(replaced, rules, change);
             }
             valued.add(new ResultEvent.ValuedEntry(entry, valuer.add(entry.booked(), rules, change)));
+        }
+    }
+
+    /**
+     * Stores and values an entry for a run whose marker is still to come, and whose own sums will therefore hold it.
+     * A newer model does this in place of a difference, since it cannot take out what the older one put in.
+     */
+    void valueAhead(long offset, LedgerEvent.Entry entry, Rules rules, PolicyValuer valuer) {
+        if (store(offset, entry)) {
+            valued.add(new ResultEvent.ValuedEntry(entry, valuer.add(entry.booked(), rules, uncounted)));
         }
     }
 

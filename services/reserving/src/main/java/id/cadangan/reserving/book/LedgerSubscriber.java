@@ -33,6 +33,7 @@ class LedgerSubscriber implements Subscriber {
     private final Catalog catalog;
     private final Valuers valuers;
     private final RunRules runRules;
+    private final RunModels models;
     private final RunParts parts;
     private final PartitionValuation valuation;
     private final BookTable book;
@@ -45,6 +46,7 @@ class LedgerSubscriber implements Subscriber {
             Catalog catalog,
             Valuers valuers,
             RunRules runRules,
+            RunModels models,
             RunParts parts,
             PartitionValuation valuation) {
         this.database = database;
@@ -52,6 +54,7 @@ class LedgerSubscriber implements Subscriber {
         this.catalog = catalog;
         this.valuers = valuers;
         this.runRules = runRules;
+        this.models = models;
         this.parts = parts;
         this.valuation = valuation;
         this.book = BookTable.stored(database);
@@ -87,17 +90,16 @@ class LedgerSubscriber implements Subscriber {
         Delivery last = entries.get(entries.size() - 1).record();
         int partition = last.partition();
         BookPartition state = BookPartition.read(database, partition);
-        Rules rules = state.runId() == 0
-                ? null
-                : runRules.of(
-                        state.runId(), () -> parts.definition(state.runId()).pins());
+        RunDefinition run = state.runId() == 0 ? null : models.forEntriesAfter(state.runId());
+        long runId = run == null ? 0 : run.id();
+        Rules rules = run == null ? null : runRules.of(runId, run::pins);
         EntryValuation batch = new EntryValuation(book.newest(
                 partition,
                 entries.stream().map(read -> read.entry().booked().policyId()).toList()));
         List<Outgoing> result = valuers
                 .with(valuer -> {
-                    entries.forEach(read -> apply(read, batch, state, rules, valuer));
-                    return batch.result(state.runId(), partition, last.offset() + 1);
+                    entries.forEach(read -> apply(read, batch, state, runId, rules, valuer));
+                    return batch.result(runId, partition, last.offset() + 1);
                 })
                 .map(event -> Outgoing.keptInOrder(partition, "entries/" + partition + "/" + event.until(), event))
                 .stream()
@@ -110,13 +112,18 @@ class LedgerSubscriber implements Subscriber {
     }
 
     private void apply(
-            Read read, EntryValuation batch, BookPartition state, @Nullable Rules rules, PolicyValuer valuer) {
+            Read read,
+            EntryValuation batch,
+            BookPartition state,
+            long runId,
+            @Nullable Rules rules,
+            PolicyValuer valuer) {
         long offset = read.record().offset();
         BookedPolicy booked = read.entry().booked();
         if (LOG.isDebugEnabled()) {
             LOG.debugf(
                     "%s: policy %s from %s, on run %d",
-                    read.record(), booked.policyId(), read.entry().origin(), state.runId());
+                    read.record(), booked.policyId(), read.entry().origin(), runId);
         }
         if (offset < state.publishedUntil()) {
             batch.store(offset, read.entry());
@@ -128,8 +135,10 @@ class LedgerSubscriber implements Subscriber {
                             .require(booked.policy().product(), booked.productVersion())
                             .product()
                             .currency());
-        } else {
+        } else if (runId == state.runId()) {
             batch.value(offset, read.entry(), rules, valuer);
+        } else {
+            batch.valueAhead(offset, read.entry(), rules, valuer);
         }
     }
 

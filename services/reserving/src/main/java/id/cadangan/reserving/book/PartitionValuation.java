@@ -12,6 +12,7 @@ import id.cadangan.reserving.runs.RunParts;
 import id.cadangan.service.log.Outgoing;
 import id.cadangan.service.log.Publisher;
 import id.cadangan.service.store.Database;
+import id.cadangan.valuation.book.ModelVersion;
 import id.cadangan.valuation.book.RunPart;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Rules;
@@ -47,6 +48,7 @@ public class PartitionValuation {
 
     /** Returns, once Kafka has every row, the event that ends the partition's part; the caller commits it. */
     public ResultEvent.PartitionEnded value(RunDefinition run, Rules rules, BookTable book, int partition, long cut) {
+        RunModels.requireNotNewer(run);
         long began = System.nanoTime();
         double expected =
                 (double) Math.max(1, BookPartition.read(database, partition).policies());
@@ -56,8 +58,16 @@ public class PartitionValuation {
         RunStatus outcome = RunStatus.COMPLETED;
         String failure = null;
         int chunks = 0;
+        if (run.modelVersion() < ModelVersion.current()) {
+            // Other partitions may have been valued on the older model, and a run is never a mixture.
+            outcome = run.trigger().followsChange() ? RunStatus.SUPERSEDED : RunStatus.FAILED;
+            failure = outcome == RunStatus.FAILED
+                    ? "The model changed from version " + run.modelVersion() + " to " + ModelVersion.current()
+                            + " before the run was whole. Start it again."
+                    : null;
+        }
         for (List<BookedPolicy> next = cursor.next(CHUNK_POLICIES);
-                !next.isEmpty();
+                outcome == RunStatus.COMPLETED && !next.isEmpty();
                 next = cursor.next(CHUNK_POLICIES)) {
             if (parts.isSuperseded(run)) {
                 outcome = RunStatus.SUPERSEDED;

@@ -12,6 +12,7 @@ import id.cadangan.service.log.Preparation;
 import id.cadangan.service.log.Subscriber;
 import id.cadangan.service.log.Topics;
 import id.cadangan.service.store.Database;
+import id.cadangan.valuation.book.ModelVersion;
 import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -47,8 +48,13 @@ class LiveRuns implements Subscriber, Preparation {
         catalog.catchUp();
         database.transact(() -> {
             log.lock();
-            if (StoredRun.newestLive().isEmpty()) {
+            RunDefinition newest = StoredRun.newestLive().map(StoredRun::run).orElse(null);
+            if (newest == null) {
                 start(Trigger.FIRST_START, catalog.pinsAt(LocalDate.now(ZoneId.systemDefault())), PLATFORM, null);
+            } else if (newest.modelVersion() < ModelVersion.current()) {
+                // On the same pins, so that its movement shows the model alone.
+                String reason = "Model version " + ModelVersion.current() + " replaces " + newest.modelVersion();
+                start(Trigger.MODEL_CHANGED, newest.pins(), PLATFORM, reason);
             }
         });
     }
@@ -93,7 +99,8 @@ class LiveRuns implements Subscriber, Preparation {
                 Instant.now(),
                 null,
                 null,
-                null);
+                null,
+                StoredRun.nextModelVersion());
         LOG.infof("Starting run %d (%s) at %s on %s", run.id(), trigger, pins.valuationDate(), pins.bases());
         return log.start(run, Topic.LEDGER, partition -> new LedgerEvent.RunMarker(run));
     }

@@ -78,7 +78,8 @@ class SideRuns {
                         Instant.now(),
                         null,
                         id,
-                        null),
+                        null,
+                        StoredRun.nextModelVersion()),
                 cuts);
     }
 
@@ -124,7 +125,8 @@ class SideRuns {
                         Instant.now(),
                         base.asOfRun(),
                         null,
-                        sensitivityOf),
+                        sensitivityOf,
+                        StoredRun.nextModelVersion()),
                 base.cuts());
     }
 

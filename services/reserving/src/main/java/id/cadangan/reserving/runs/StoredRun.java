@@ -5,6 +5,7 @@ import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.events.RunStatus;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.http.Problem;
+import id.cadangan.valuation.book.ModelVersion;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -51,6 +52,13 @@ public class StoredRun extends PanacheEntityBase {
     /** The run that the live book is on or on its way to. */
     static Optional<StoredRun> newestLive() {
         return StoredRun.<StoredRun>find("live = true order by id desc").firstResultOptional();
+    }
+
+    /** That of a new run. It never goes back, so an older instance in a rolling upgrade cannot undo a newer one's run. */
+    static int nextModelVersion() {
+        return Math.max(
+                ModelVersion.current(),
+                newestLive().map(newest -> newest.run().modelVersion()).orElse(0));
     }
 
     static long nextId() {

@@ -7,6 +7,7 @@ import id.cadangan.contracts.events.TaskEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.reserving.book.BookTable;
 import id.cadangan.reserving.book.PartitionValuation;
+import id.cadangan.reserving.book.RunModels;
 import id.cadangan.reserving.book.RunRules;
 import id.cadangan.reserving.runs.RunParts;
 import id.cadangan.service.log.Checkpoint;
@@ -66,6 +67,8 @@ class TaskSubscriber implements Subscriber {
                 checkpoint.commit(record, () -> parts.end(ended));
             } else if (event instanceof TaskEvent.MovementRequested task && !movements.isPublished(task, partition)) {
                 awaitLedger(partition, Math.max(task.from().cut(), task.to().cut()));
+                RunModels.requireNotNewer(parts.definition(task.from().runId()));
+                RunModels.requireNotNewer(parts.definition(task.to().runId()));
                 ResultEvent.MovementCalculated result = movements.calculate(task, partition);
                 checkpoint.commit(record, () -> movements.publish(result));
             }
