@@ -16,6 +16,7 @@ import id.cadangan.cli.stack.UpCommand;
 import id.cadangan.cli.terminal.CommandFailure;
 import id.cadangan.cli.terminal.ExitCode;
 import id.cadangan.cli.tokens.TokenCommand;
+import id.cadangan.cli.topics.TopicsCommand;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -49,6 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RebuildCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            TopicsCommand.class,
             TokenCommand.class,
             BenchCommand.class,
             CommandLine.HelpCommand.class,

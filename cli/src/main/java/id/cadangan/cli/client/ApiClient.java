@@ -23,6 +23,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 
 /**
  * Calls the HTTP API. Paths are relative to {@code /api/v1}, such as {@code /runs/3}. A refusal is thrown as an
@@ -94,9 +95,10 @@ public final class ApiClient {
         return exchange("GET", path, BodyPublishers.noBody(), JSON_TYPE);
     }
 
-    /** Waits until every event published so far shows in every query. A service may be starting meanwhile. */
+    /** Waits until every event published so far shows in every query. A service may be starting meanwhile, but a problem that stays ends the wait. */
     public void awaitSettled(Duration limit) {
-        if (!Waiting.until(limit, this::isSettled)) {
+        Settling settling = new Settling();
+        if (!Waiting.until(limit, () -> isSettled(settling))) {
             throw new CommandFailure(
                     "The platform has not caught up after " + limit.toSeconds() + " s: " + get("/status"));
         }
@@ -115,9 +117,9 @@ public final class ApiClient {
         }
     }
 
-    private boolean isSettled() {
+    private boolean isSettled(Settling settling) {
         try {
-            return get("/status").path("settled").asBoolean();
+            return settling.isSettled(get("/status"), Instant.now());
         } catch (ApiProblem problem) {
             if (problem.status() < 502) {
                 throw problem;

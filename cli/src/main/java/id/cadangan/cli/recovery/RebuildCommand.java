@@ -1,5 +1,6 @@
 package id.cadangan.cli.recovery;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.client.ServerOptions;
 import id.cadangan.cli.folder.DataFolder;
@@ -63,6 +64,7 @@ public final class RebuildCommand implements Callable<Integer> {
                             + ": give --data. For a deployment, see docs/operations.md.");
         }
         PrintWriter err = spec.commandLine().getErr();
+        requireWholeTopics(api, names, err);
         err.println("Stopping " + String.join(", ", names));
         Maintenance.whileStopped(names, folder, () -> {
             for (Service service : services) {
@@ -74,6 +76,30 @@ public final class RebuildCommand implements Callable<Integer> {
         api.awaitSettled(TIME_TO_CATCH_UP);
         spec.commandLine().getOut().println("Rebuilt " + String.join(", ", names) + " from the topics.");
         return ExitCode.DONE;
+    }
+
+    /** Once a topic has lost records, a database may hold the only copy of them. */
+    private static void requireWholeTopics(ApiClient api, List<String> names, PrintWriter err) {
+        JsonNode topics;
+        try {
+            topics = api.get("/topics").path("items");
+        } catch (CommandFailure e) {
+            // A rebuild may be the very thing that brings reporting back.
+            err.println("The topics could not be checked first: " + e.getMessage());
+            return;
+        }
+        for (JsonNode topic : topics) {
+            boolean needed = topic.path("neededToRebuild")
+                    .valueStream()
+                    .map(JsonNode::asText)
+                    .anyMatch(names::contains);
+            if (needed && !topic.path("whole").asBoolean()) {
+                throw new CommandFailure(
+                        "Nothing was changed: " + topic.path("name").asText()
+                                + " no longer holds all its history, so a rebuild would lose part of the book. "
+                                + topic.at("/faults/0/message").asText("Restore Kafka from a backup first."));
+            }
+        }
     }
 
     private static void empty(Service service, DataFolder folder) throws IOException {

@@ -24,13 +24,18 @@ import org.jspecify.annotations.Nullable;
 @JsonPropertyOrder({"type"})
 public sealed interface PolicyEvent extends Validated {
 
-    /** Reads and validates one event, under the size limit of an event. */
+    /** Reads and validates one event, bare or in a CloudEvents envelope, under the size limit of an event. */
     static PolicyEvent read(byte[] json) {
         if (json.length > Limits.EVENT_BYTES) {
             throw new InvalidInputException(
                     "", "has " + json.length + " bytes; the limit for an event is " + Limits.EVENT_BYTES);
         }
-        return Json.read(json, PolicyEvent.class);
+        try {
+            return Json.read(json, PolicyEvent.class);
+        } catch (InvalidInputException notBare) {
+            // Tried second, so that a bare event is parsed once.
+            return Envelope.open(json).orElseThrow(() -> notBare);
+        }
     }
 
     @JsonProperty("type")

@@ -11,7 +11,7 @@ public sealed interface IntakeEvent extends PlatformEvent {
     /**
      * An event was not taken. A waiting one is rejected again under the same id if it waits for something else, or turns out to be bad.
      *
-     * @param id {@code partition-offset} of the event
+     * @param id {@code partition-offset} of the event, and {@code -generation} where its origin has one
      * @param waiting whether it is applied by itself when its policy or product arrives
      * @param bytes the record's value; past the limit for an event, only its beginning
      * @param size the length of the whole value
@@ -38,7 +38,22 @@ public sealed interface IntakeEvent extends PlatformEvent {
     @JsonTypeName("rejection-resolved")
     record Resolved(String id, boolean duplicate) implements IntakeEvent {}
 
-    /** The running counts of one partition of the policy events up to offset {@code until}, each event as first judged. */
+    /**
+     * The running counts of one partition of the policy events up to offset {@code until}, each event as first judged.
+     *
+     * @param generation of the topic, as in an {@link Origin}; the counts run on through all of them
+     */
     @JsonTypeName("events-counted")
-    record Counted(int partition, long until, long applied, long duplicates, long rejected) implements IntakeEvent {}
+    record Counted(
+            int partition,
+            long until,
+            long applied,
+            long duplicates,
+            long rejected,
+            @Nullable Integer generation) implements IntakeEvent {
+        /** On a topic that has never been made again. */
+        public Counted(int partition, long until, long applied, long duplicates, long rejected) {
+            this(partition, until, applied, duplicates, rejected, null);
+        }
+    }
 }

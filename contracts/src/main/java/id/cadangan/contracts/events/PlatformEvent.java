@@ -28,7 +28,10 @@ import java.util.Objects;
     @JsonSubTypes.Type(IntakeEvent.Resolved.class),
     @JsonSubTypes.Type(IntakeEvent.Counted.class),
     @JsonSubTypes.Type(AccessEvent.TokenIssued.class),
-    @JsonSubTypes.Type(AccessEvent.TokenRevoked.class)
+    @JsonSubTypes.Type(AccessEvent.TokenRevoked.class),
+    @JsonSubTypes.Type(StoreEvent.TopicRecorded.class),
+    @JsonSubTypes.Type(StoreEvent.SchemaReported.class),
+    @JsonSubTypes.Type(StoreEvent.FaultsReported.class)
 })
 public interface PlatformEvent {
     /** The name under which this kind of event is published. */

@@ -1,5 +1,9 @@
 package id.cadangan.contracts.events;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** The platform's Kafka topics. None expires by age. */
 public enum Topic {
     /** What producers send: {@code PolicyEvent}s. */
@@ -19,7 +23,9 @@ public enum Topic {
     /** {@link IntakeEvent}s. */
     REJECTIONS("cadangan.rejections", false, true),
     /** {@link AccessEvent}s. */
-    ACCESS("cadangan.access", false, false);
+    ACCESS("cadangan.access", false, false),
+    /** {@link StoreEvent}s. */
+    STORES("cadangan.stores", false, true);
 
     private final String topicName;
     private final boolean partitioned;
@@ -29,6 +35,29 @@ public enum Topic {
         this.topicName = topicName;
         this.partitioned = partitioned;
         this.compacted = compacted;
+    }
+
+    /** The topic of that name on the broker, if it is one of the platform's. */
+    public static Optional<Topic> named(String topicName) {
+        return Stream.of(values())
+                .filter(topic -> topic.topicName.equals(topicName))
+                .findFirst();
+    }
+
+    /** The services whose databases cannot be made again without all of this topic. */
+    public List<String> neededToRebuild() {
+        return switch (this) {
+            case ASSUMPTIONS -> List.of("mortality", "pricing", "reserving", "reporting");
+            case LEDGER -> List.of("pricing", "reserving");
+            case RESERVES, RUNS -> List.of("reserving", "reporting");
+            case REJECTIONS -> List.of("pricing", "reporting");
+            case POLICY_EVENTS, TASKS, PREMIUMS, ACCESS, STORES -> List.of();
+        };
+    }
+
+    /** Whether it is part of the book's record, so that nothing but a backup can stand in for it. */
+    public boolean holdsTheBook() {
+        return !neededToRebuild().isEmpty();
     }
 
     /** The name on the broker. */

@@ -51,7 +51,7 @@ class BacklogGauges implements Chore {
                     .description("Records of the topic that the service, in all its instances, has not finished")
                     .register(registry);
         }
-        Gauge.builder("cadangan.stuck.partitions", () -> service.troubles().size())
+        Gauge.builder("cadangan.stuck.partitions", () -> service.stuckPartitions())
                 .description("Partitions whose next records this instance keeps failing to handle")
                 .register(registry);
         Gauge.builder("cadangan.outbox.pending", () -> outboxBatches)

@@ -24,14 +24,14 @@ class HealthChecks {
                 HealthCheckResponse.named("threads").status(service.isAlive()).build();
     }
 
-    /** A stuck partition is counted, but the others go on and the service can still answer. */
+    /** A stuck partition is counted, but the others go on. A service that a damaged topic has halted is ready to say so. */
     @Produces
     @Singleton
     @Readiness
     HealthCheck consumers(Service service) {
         return () -> HealthCheckResponse.named("consumers")
-                .status(service.isStarted() && service.isAlive())
-                .withData("stuckPartitions", service.troubles().size())
+                .status((service.isStarted() || service.obstacle().isPresent()) && service.isAlive())
+                .withData("stuckPartitions", service.stuckPartitions())
                 .build();
     }
 
@@ -39,14 +39,14 @@ class HealthChecks {
     @Singleton
     @Readiness
     HealthCheck kafka(Topics topics) {
-        return () -> probe("kafka", () -> topics.endOffsets(Topic.ACCESS));
+        return () -> probe("kafka", () -> topics.survey(Topic.STORES));
     }
 
     @Produces
     @Singleton
     @Readiness
     HealthCheck postgres(Database database) {
-        return () -> probe("postgres", () -> database.first("select 1 from restored", row -> true));
+        return () -> probe("postgres", () -> database.first("select 1 from schema_state", row -> true));
     }
 
     private static HealthCheckResponse probe(String name, Runnable question) {

@@ -1,5 +1,6 @@
 package id.cadangan.service.http;
 
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.log.Service;
@@ -30,16 +31,21 @@ public class Admission {
     @ServerRequestFilter
     public void admit(ResteasyReactiveContainerRequestContext request, RoutingContext context, ResourceInfo resource) {
         List<String> roles = rolesOf(resource);
-        if (!roles.isEmpty() && !service.isPrepared()) {
-            throw Problem.unavailable("The service is starting. Send the request again.");
+        boolean aboutThePlatform = resource.getResourceMethod().isAnnotationPresent(AboutThePlatform.class);
+        if (!roles.isEmpty() && !aboutThePlatform && !service.isPrepared()) {
+            throw Problem.unavailable(
+                    service.obstacle().map(Fault::message).orElse("The service is starting. Send the request again."));
         }
         HttpMethod method = context.request().method();
         if (roles.isEmpty() || method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD)) {
             return;
         }
-        if (!roles.contains(Roles.VIEWER)) {
-            // A write. This finds out in 3 s that Kafka is away, where a producer would keep trying for 15.
-            topics.endOffsets(Topic.ACCESS);
+        // A write. Asking finds out in 3 s that Kafka is away, where a producer would keep trying for 15.
+        if (roles.contains(Roles.PRODUCER)) {
+            topics.endOffsets(Topic.POLICY_EVENTS);
+        } else if (!roles.contains(Roles.VIEWER)) {
+            // These are few and may be large, so they are held to the topics' limits as those are now.
+            topics.survey();
         }
         long length = BodyLimit.declaredLength(context.request());
         var body = new LimitedBody(request.getEntityStream(), length, BodyLimit.of(context), memory);

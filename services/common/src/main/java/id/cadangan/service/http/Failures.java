@@ -1,9 +1,11 @@
 package id.cadangan.service.http;
 
 import id.cadangan.actuarial.RefusedException;
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.json.FieldError;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.service.log.LogUnavailableException;
+import id.cadangan.service.log.Refusals;
 import id.cadangan.tabular.UnreadableFileException;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.oidc.OIDCException;
@@ -44,6 +46,7 @@ final class Failures {
         return chain.stream()
                 .flatMap(cause -> refusal(cause).stream())
                 .findFirst()
+                .or(() -> Refusals.faultIn(failure).map(Failures::answerTo))
                 .or(() -> outage(chain).map(detail -> ProblemDocument.of(503, detail + " Send the request again.")))
                 .orElseGet(() -> defect(failure));
     }
@@ -82,6 +85,10 @@ final class Failures {
             return Optional.of(explain(web.getResponse().getStatus()));
         }
         return Optional.empty();
+    }
+
+    private static ProblemDocument answerTo(Fault fault) {
+        return ProblemDocument.of(fault.kind() == Fault.Kind.RECORD_TOO_LARGE ? 413 : 503, fault.message());
     }
 
     private static Optional<ProblemDocument> badInput(Stream<FieldError> errors) {

@@ -1,6 +1,8 @@
 package id.cadangan.service.log;
 
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.service.store.StoreException;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** Waits longer after each failure of the same work, and logs the first one in full. */
@@ -19,7 +21,12 @@ final class Backoff {
 
     void after(RuntimeException failure) throws InterruptedException {
         if (failures % FAILURES_PER_REMINDER == 0) {
-            if (failure instanceof LogUnavailableException || failure instanceof StoreException) {
+            Optional<Fault> fault = Refusals.faultIn(failure);
+            if (fault.isPresent()) {
+                log.warnf(
+                        "Could not %s, and will try again: %s",
+                        work, fault.get().message());
+            } else if (failure instanceof LogUnavailableException || failure instanceof StoreException) {
                 log.warnf("Could not %s, and will try again: %s", work, failure.getMessage());
             } else {
                 log.warnf(failure, "Could not %s, and will try again", work);

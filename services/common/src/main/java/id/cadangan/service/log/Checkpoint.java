@@ -2,70 +2,53 @@ package id.cadangan.service.log;
 
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.store.Database;
-import java.time.Duration;
-import java.time.Instant;
-import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
+import java.util.UUID;
 
-/** How far a partition has been applied to this service's database. */
+/** Where one partition stands in this service's database, and the way to move it on. */
 public final class Checkpoint {
     private final Database database;
-    private final TopicPartition partition;
+    private final SchemaState schema;
+    private final UUID epoch;
+    private final String key;
+    private final int generation;
+    private final int partition;
     private long next;
 
-    Checkpoint(Database database, TopicPartition partition) {
+    Checkpoint(
+            Database database, SchemaState schema, UUID epoch, Topic topic, int generation, int partition, long next) {
         this.database = database;
+        this.schema = schema;
+        this.epoch = epoch;
+        this.key = Checkpoints.keyOf(topic, generation);
+        this.generation = generation;
         this.partition = partition;
-        this.next = stored(database, partition);
+        this.next = next;
     }
 
-    /** The offset of the first record that has not been applied. */
-    public static long stored(Database database, TopicPartition partition) {
-        return database.first(
-                        "select next_offset from consumed where topic = ? and partition = ?",
-                        row -> row.getLong(1),
-                        partition.topic(),
-                        partition.partition())
-                .orElse(0L);
-    }
-
-    /**
-     * Waits until a partition has been applied up to an offset, by this instance or another.
-     *
-     * @throws LogUnavailableException if that takes longer than the caller's patience
-     */
-    public static void await(Database database, TopicPartition partition, long offset, Duration patience) {
-        Instant giveUp = Instant.now().plus(patience);
-        while (stored(database, partition) < offset) {
-            if (Instant.now().isAfter(giveUp)) {
-                throw new LogUnavailableException(partition + " has not been applied up to offset " + offset);
-            }
-            try {
-                Thread.sleep(20);
-            } catch (InterruptedException e) {
-                throw new InterruptException(e);
-            }
-        }
-    }
-
-    /** Sets where a partition resumes; for restoring a schema, before its subscribers start. */
-    public static void resumeAt(Database database, Topic topic, int partition, long offset) {
-        database.update("""
-                insert into consumed (topic, partition, next_offset) values (?, ?, ?)
-                on conflict (topic, partition) do update set next_offset = excluded.next_offset""", topic.topicName(), partition, offset);
+    /** How many times the topic that the records come from had been made again. */
+    public int generation() {
+        return generation;
     }
 
     /** Applies the effects of the records up to and including {@code last} in one transaction with their offset. */
     public void commit(Delivery last, Runnable effects) {
-        long reached = last.offset() + 1;
+        moveTo(last.offset() + 1, effects);
+    }
+
+    void moveTo(long reached, Runnable effects) {
         database.transact(() -> {
+            if (!schema.current().epoch().equals(epoch)) {
+                // What was worked out meanwhile may have read a database that had gone back.
+                throw new FaultException(schema.restoring());
+            }
             // This fences off an instance that lost the partition without noticing, and makes the new owner wait.
-            int claimed = database.update("""
-                    insert into consumed (topic, partition, next_offset) values (?, ?, ?)
-                    on conflict (topic, partition) do update set next_offset = excluded.next_offset
-                    where consumed.next_offset = ?""", partition.topic(), partition.partition(), reached, next);
-            if (claimed == 0) {
-                throw new IllegalStateException("Another instance has moved on in " + partition);
+            String claim = next == 0
+                    ? """
+                    insert into consumed as c (next_offset, topic, partition) values (?, ?, ?)
+                    on conflict (topic, partition) do update set next_offset = excluded.next_offset where c.next_offset = ?"""
+                    : "update consumed set next_offset = ? where topic = ? and partition = ? and next_offset = ?";
+            if (database.update(claim, reached, key, partition, next) == 0) {
+                throw new IllegalStateException("The stored offset of " + key + "-" + partition + " has moved");
             }
             effects.run();
         });

@@ -33,6 +33,11 @@ public class KafkaClients {
     private static final int SHORT_FETCH_MILLIS = 500;
     private static final int LONG_FETCH_MILLIS = 5000;
 
+    /** How soon a group notices that partitions were added, which Kafka's default leaves for five minutes. */
+    private static final int METADATA_MILLIS = 5000;
+
+    private static final String COMPRESSION = "lz4";
+
     private final Map<String, Object> configured;
 
     KafkaClients(@Identifier("default-kafka-broker") Map<String, Object> configured) {
@@ -50,12 +55,18 @@ public class KafkaClients {
         }
     }
 
+    String compressionType() {
+        return configured
+                .getOrDefault(ProducerConfig.COMPRESSION_TYPE_CONFIG, COMPRESSION)
+                .toString();
+    }
+
     KafkaProducer<byte[], byte[]> producer() {
         Map<String, Object> settings = settings(
                 ProducerConfig.configNames(),
                 Map.of(
                         ProducerConfig.COMPRESSION_TYPE_CONFIG,
-                        "lz4",
+                        COMPRESSION,
                         ProducerConfig.BATCH_SIZE_CONFIG,
                         256 << 10,
                         ProducerConfig.LINGER_MS_CONFIG,
@@ -99,21 +110,28 @@ public class KafkaClients {
                         fetchMillis,
                         ConsumerConfig.FETCH_MAX_BYTES_CONFIG,
                         4 << 20,
-                        ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG,
-                        6000,
-                        ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG,
-                        1000,
+                        ConsumerConfig.METADATA_MAX_AGE_CONFIG,
+                        METADATA_MILLIS,
                         ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG,
                         10_000));
         settings.remove(ConsumerConfig.GROUP_ID_CONFIG);
-        if (group != null) {
+        if (group == null) {
+            settings.remove(ConsumerConfig.GROUP_PROTOCOL_CONFIG);
+            settings.remove(ConsumerConfig.GROUP_REMOTE_ASSIGNOR_CONFIG);
+        } else {
             settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
-            settings.put(
-                    ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, CooperativeStickyAssignor.class.getName());
+            // Under the consumer protocol these three are the broker's to set, and a client that has them is refused.
+            if (!"consumer".equalsIgnoreCase(String.valueOf(settings.get(ConsumerConfig.GROUP_PROTOCOL_CONFIG)))) {
+                settings.putIfAbsent(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 6000);
+                settings.putIfAbsent(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 1000);
+                settings.put(
+                        ConsumerConfig.PARTITION_ASSIGNMENT_STRATEGY_CONFIG, CooperativeStickyAssignor.class.getName());
+            }
         }
         settings.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         settings.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+        // Any reset would pass in silence over records that Kafka has lost.
+        settings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "none");
         settings.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
         return new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }

@@ -1,6 +1,6 @@
 package id.cadangan.service.log;
 
-import id.cadangan.service.store.Database;
+import id.cadangan.contracts.events.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -21,7 +21,8 @@ final class Lane {
 
     private final TopicPartition partition;
     private final Subscriber subscriber;
-    private final Database database;
+    private final int generation;
+    private final Checkpoints checkpoints;
     private final Outbox outbox;
     private final BlockingQueue<Queued> queue = new LinkedBlockingQueue<>();
     private final AtomicLong backlog = new AtomicLong();
@@ -29,8 +30,7 @@ final class Lane {
     private long nextBatchAt = System.nanoTime();
     private volatile long finished;
     private volatile boolean stopped;
-    private volatile boolean rewound;
-    private volatile @Nullable String trouble;
+    private volatile @Nullable Fault trouble;
 
     /** A record with its size, which takes a walk through its headers. */
     private record Queued(Delivery record, int bytes) {
@@ -39,11 +39,18 @@ final class Lane {
         }
     }
 
-    Lane(TopicPartition partition, long start, Subscriber subscriber, Database database, Outbox outbox) {
+    Lane(
+            TopicPartition partition,
+            int generation,
+            long start,
+            Subscriber subscriber,
+            Checkpoints checkpoints,
+            Outbox outbox) {
+        this.generation = generation;
         this.partition = partition;
         this.finished = start;
         this.subscriber = subscriber;
-        this.database = database;
+        this.checkpoints = checkpoints;
         this.outbox = outbox;
         this.thread = new Thread(this::work, "lane-" + partition);
         thread.setDaemon(true);
@@ -65,12 +72,16 @@ final class Lane {
     }
 
     boolean isAlive() {
-        return rewound || thread.isAlive();
+        return stopped || thread.isAlive();
     }
 
-    /** Whether it ended because the database has gone back in time, so that the partition must be read from there. */
-    boolean isRewound() {
-        return rewound;
+    /** Whether it has ended, so that a partition that is still assigned must be opened again. */
+    boolean isStopped() {
+        return stopped;
+    }
+
+    int generation() {
+        return generation;
     }
 
     /** The offset below which every effect is stored and every outgoing event sent. */
@@ -80,7 +91,7 @@ final class Lane {
 
     /** Why the lane is not getting on, if it is not. */
     @Nullable
-    String trouble() {
+    Fault trouble() {
         return trouble;
     }
 
@@ -118,36 +129,49 @@ final class Lane {
 
     private void handleUntilDone(List<Delivery> batch) throws InterruptedException {
         Backoff backoff = new Backoff(LOG, "handle " + partition);
+        int most = batch.size();
         while (!stopped) {
             try {
-                Checkpoint checkpoint = new Checkpoint(database, partition);
+                Checkpoint checkpoint = checkpoints.open(subscriber.topic(), generation, partition.partition());
                 if (checkpoint.next() < finished) {
                     LOG.warnf(
                             "The database went back to offset %d of %s, which is read again from there",
                             checkpoint.next(), partition);
-                    rewound = true;
+                    stopped = true;
                     break;
                 }
-                List<Delivery> due = batch.stream()
-                        .filter(record -> record.offset() >= checkpoint.next())
-                        .toList();
-                if (!due.isEmpty()) {
-                    subscriber.handle(due, checkpoint);
-                    Delivery last = due.get(due.size() - 1);
-                    if (checkpoint.next() <= last.offset()) {
-                        checkpoint.commit(last, () -> {});
-                    }
-                }
+                handleSome(batch, most, checkpoint);
                 outbox.flush();
                 trouble = null;
-                return;
+                if (checkpoint.next() > batch.get(batch.size() - 1).offset()) {
+                    return;
+                }
             } catch (RuntimeException e) {
-                trouble = partition + ": " + e.getMessage();
-                if (!stopped) {
+                Fault fault = Refusals.faultOf("handle " + partition, e);
+                if (fault.kind() == Fault.Kind.RECORD_TOO_LARGE && most > 1) {
+                    // Fewer records at a time make smaller results.
+                    most /= 2;
+                } else if (!stopped) {
+                    trouble = fault;
                     backoff.after(e);
                 }
             }
         }
         throw new InterruptedException();
+    }
+
+    private void handleSome(List<Delivery> batch, int most, Checkpoint checkpoint) {
+        List<Delivery> due = batch.stream()
+                .filter(record -> record.offset() >= checkpoint.next())
+                .limit(most)
+                .toList();
+        if (!due.isEmpty()) {
+            Continuity.require(subscriber.topic(), checkpoint.next(), due);
+            subscriber.handle(due, checkpoint);
+            Delivery last = due.get(due.size() - 1);
+            if (checkpoint.next() <= last.offset()) {
+                checkpoint.commit(last, () -> {});
+            }
+        }
     }
 }

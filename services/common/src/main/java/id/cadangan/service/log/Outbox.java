@@ -17,22 +17,39 @@ public class Outbox {
 
     private final Database database;
     private final Publisher publisher;
+    private final SchemaState schema;
+    private final SchemaReports reports;
+    private final RecordSizes sizes;
     private final ReentrantLock flushing = new ReentrantLock();
 
     private record Stored(long id, UUID batch, Instant time, byte[] records) {}
 
-    Outbox(Database database, Publisher publisher) {
+    Outbox(Database database, Publisher publisher, SchemaState schema, SchemaReports reports, RecordSizes sizes) {
+        this.schema = schema;
+        this.reports = reports;
+        this.sizes = sizes;
         this.database = database;
         this.publisher = publisher;
     }
 
-    /** Adds records in the current transaction. Transactions that wait for each other's locks are sent in that order. */
+    /**
+     * Adds records in the current transaction, which other writers then wait for: so call it last. Transactions are sent
+     * in the order in which they commit.
+     *
+     * @throws FaultException if Kafka could never take one of them, which would hold up all that follows
+     */
     public void add(List<Outgoing> records) {
         if (!QuarkusTransaction.isActive()) {
             throw new IllegalStateException("The outbox is written only inside a transaction");
         }
         if (!records.isEmpty()) {
-            database.update("insert into outbox (records) values (?)", (Object) OutboxFormat.encode(records));
+            for (Outgoing record : records) {
+                sizes.faultOf(record).ifPresent(fault -> {
+                    throw new FaultException(fault);
+                });
+            }
+            byte[] batch = OutboxFormat.encode(records);
+            database.update("insert into outbox (id, records) values (?, ?)", schema.nextSerial(), batch);
         }
     }
 
@@ -46,9 +63,9 @@ public class Outbox {
      * @throws LogUnavailableException if Kafka is away; the records stay, and are sent when it is back
      */
     public void flush() {
-        long last = database.first("select coalesce(max(id), 0) from outbox", row -> row.getLong(1))
-                .orElseThrow();
-        if (last == 0) {
+        Long last = database.first("select id from outbox order by id desc limit 1", row -> row.getLong(1))
+                .orElse(null);
+        if (last == null) {
             return;
         }
         try {
@@ -70,8 +87,22 @@ public class Outbox {
         }
     }
 
+    /** Brings Kafka's word on this schema up to date, where no batch is about to. */
+    void report() {
+        if (!reports.isUpToDate(schema.current().serial())) {
+            database.transact(() -> {
+                database.lock("outbox");
+                long serial = schema.current().serial();
+                if (database.first("select 1 from outbox limit 1", row -> true).isEmpty()) {
+                    reports.announce(serial, serial);
+                }
+            });
+        }
+    }
+
     private boolean sendRound(long last) {
         database.lock("outbox");
+        schema.requireCurrent();
         // Losing the delete only means sending again, which every reader tolerates.
         database.update("set local synchronous_commit = off");
         List<Stored> round = database.query(
@@ -81,6 +112,9 @@ public class Outbox {
                         row.getObject(2, UUID.class),
                         row.getTimestamp(3).toInstant(),
                         row.getBytes(4)));
+        if (!round.isEmpty()) {
+            reports.announce(round.get(0).id() - 1, round.get(round.size() - 1).id());
+        }
         for (Stored stored : round) {
             publisher
                     .send(OutboxFormat.decode(stored.records()), stored.batch(), stored.time())

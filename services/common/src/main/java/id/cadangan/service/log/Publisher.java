@@ -1,6 +1,8 @@
 package id.cadangan.service.log;
 
 import id.cadangan.contracts.events.EventHeaders;
+import id.cadangan.contracts.events.Fault;
+import id.cadangan.contracts.events.Topic;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +10,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -17,7 +22,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.header.Header;
@@ -29,17 +33,20 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Publisher {
     private static final Duration PATIENCE = Duration.ofSeconds(16);
+    private static final String UNCONFIRMED = "Kafka did not confirm the write";
     private static final Header SPEC_VERSION = header("ce_specversion", "1.0");
     private static final Header CONTENT_TYPE = header("content-type", "application/json");
     private static final Header FORMAT =
             header(EventHeaders.FORMAT_VERSION, String.valueOf(EventHeaders.CURRENT_FORMAT));
 
     private final KafkaClients clients;
+    private final Topics topics;
     private final Header source;
     private volatile KafkaProducer<byte[], byte[]> producer;
 
-    Publisher(KafkaClients clients, @ConfigProperty(name = "quarkus.application.name") String service) {
+    Publisher(KafkaClients clients, Topics topics, @ConfigProperty(name = "quarkus.application.name") String service) {
         this.clients = clients;
+        this.topics = topics;
         this.source = header("ce_source", "/cadangan/" + service);
         this.producer = clients.producer();
     }
@@ -60,7 +67,7 @@ public class Publisher {
 
     /** A batch that is sent again keeps its id and time, so that each of its events keeps its CloudEvents id. */
     Receipt send(List<Outgoing> records, UUID batch, Instant time) {
-        Receipt receipt = new Receipt(producer, records.size());
+        Receipt receipt = new Receipt(producer, records);
         Header timeHeader =
                 header("ce_time", time.truncatedTo(ChronoUnit.MILLIS).toString());
         String idPrefix = batch + "-";
@@ -80,7 +87,7 @@ public class Publisher {
                 receipt.sender.send(
                         new ProducerRecord<>(
                                 record.topic().topicName(), record.partition(), key, record.value(), headers),
-                        receipt::settle);
+                        (stored, failure) -> receipt.settle(record.topic(), failure));
             }
         } catch (InterruptException e) {
             throw e;
@@ -96,17 +103,20 @@ public class Publisher {
         private final AtomicInteger open;
         private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
 
-        private Receipt(KafkaProducer<byte[], byte[]> sender, int records) {
+        private final Set<Topic> written = EnumSet.noneOf(Topic.class);
+
+        private Receipt(KafkaProducer<byte[], byte[]> sender, List<Outgoing> records) {
             this.sender = sender;
-            this.open = new AtomicInteger(records);
-            if (records == 0) {
+            this.open = new AtomicInteger(records.size());
+            records.forEach(record -> written.add(record.topic()));
+            if (records.isEmpty()) {
                 outcome.complete(true);
             }
         }
 
-        private void settle(RecordMetadata stored, @Nullable Exception failure) {
+        private void settle(Topic topic, @Nullable Exception failure) {
             if (failure != null) {
-                outcome.completeExceptionally(failure);
+                outcome.completeExceptionally(Refusals.explain(failure, topic.topicName(), UNCONFIRMED));
                 abandon(sender);
             } else if (open.decrementAndGet() == 0) {
                 outcome.complete(true);
@@ -118,10 +128,23 @@ public class Publisher {
                 outcome.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
             } catch (ExecutionException | TimeoutException e) {
                 abandon(sender);
-                throw new LogUnavailableException("Kafka did not confirm the write", e);
+                throw Refusals.faultIn(e)
+                        .or(this::silentRefusal)
+                        .<LogUnavailableException>map(fault -> new FaultException(fault, e))
+                        .orElseGet(() -> new LogUnavailableException(UNCONFIRMED, e));
             } catch (InterruptedException e) {
                 throw new InterruptException(e);
             }
+        }
+
+        /** A producer retries these until its time is up, and then reports only that. */
+        private Optional<Fault> silentRefusal() {
+            return written.stream()
+                    .flatMap(topic -> topics.lastSeen(topic).stream())
+                    .flatMap(check -> check.faults().stream())
+                    .filter(fault ->
+                            fault.kind() == Fault.Kind.TOO_FEW_REPLICAS || fault.kind() == Fault.Kind.TOPIC_MISSING)
+                    .findFirst();
         }
     }
 

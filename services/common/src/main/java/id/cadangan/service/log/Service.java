@@ -1,15 +1,22 @@
 package id.cadangan.service.log;
 
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.Topic;
-import id.cadangan.service.store.Database;
-import id.cadangan.service.store.Sql;
+import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -17,27 +24,39 @@ import org.jboss.logging.Logger;
 @Singleton
 public class Service {
     private static final Logger LOG = Logger.getLogger(Service.class);
+    private static final String PREPARING = "prepare the database";
+    private static final Duration BETWEEN_CHORES = Duration.ofSeconds(1);
+    private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(3);
+    /** Rights that were only just granted may take a moment to reach every broker. */
+    private static final Duration PATIENCE_WITH_REFUSAL = Duration.ofSeconds(10);
 
     private final String name;
-    private final Database database;
     private final KafkaClients clients;
     private final Topics topics;
+    private final TopicRegister register;
+    private final Recovery recovery;
+    private final Checkpoints checkpoints;
     private final Outbox outbox;
     private final List<Subscription> subscriptions = new CopyOnWriteArrayList<>();
     private final List<Thread> threads = new CopyOnWriteArrayList<>();
+    private final Map<String, Fault> failing = new ConcurrentSkipListMap<>();
     private volatile boolean prepared;
     private volatile boolean subscribed;
 
     Service(
             @ConfigProperty(name = "quarkus.application.name") String name,
-            Database database,
             KafkaClients clients,
             Topics topics,
+            TopicRegister register,
+            Recovery recovery,
+            Checkpoints checkpoints,
             Outbox outbox) {
         this.name = name;
-        this.database = database;
         this.clients = clients;
         this.topics = topics;
+        this.register = register;
+        this.recovery = recovery;
+        this.checkpoints = checkpoints;
         this.outbox = outbox;
     }
 
@@ -53,7 +72,13 @@ public class Service {
 
     /** Whether every subscriber has also joined its group. */
     public boolean isStarted() {
-        return subscribed && subscriptions.stream().allMatch(Subscription::isStarted);
+        return prepared && subscribed && subscriptions.stream().allMatch(Subscription::isStarted);
+    }
+
+    /** What keeps the schema from being prepared until an operator acts. The service stays up to say so. */
+    public Optional<Fault> obstacle() {
+        return Optional.ofNullable(failing.get(PREPARING))
+                .filter(fault -> !fault.kind().mayPass() && fault.kind() != Fault.Kind.KAFKA_REFUSED);
     }
 
     /** False once a thread has died, which only a restart mends. */
@@ -62,10 +87,18 @@ public class Service {
                 && subscriptions.stream().allMatch(Subscription::isAlive);
     }
 
-    /** Why partitions are not getting on; empty when all is well. */
-    public List<String> troubles() {
+    public int stuckPartitions() {
         return subscriptions.stream()
-                .flatMap(subscription -> subscription.troubles().stream())
+                .mapToInt(subscription -> subscription.troubles().size())
+                .sum();
+    }
+
+    /** Why some of this instance's work is not getting on; empty when all is well. */
+    public List<Fault> troubles() {
+        return Stream.concat(
+                        failing.values().stream(),
+                        subscriptions.stream().flatMap(subscription -> subscription.troubles().stream()))
+                .distinct()
                 .toList();
     }
 
@@ -75,21 +108,25 @@ public class Service {
             Instance<Subscriber> subscribers,
             Instance<Chore> chores) {
         spawn("outbox", () -> {
-            prepare(preparations.stream().toList());
-            prepared = true;
+            Runnable recover = () -> recovery.run(
+                    preparations.stream().toList(),
+                    subscribers.stream().map(Subscriber::topic).toList());
+            prepare(recover);
             for (Subscriber subscriber : subscribers) {
                 subscriptions.add(new Subscription(
                         subscriber,
                         clients.follower(subscriber.topic(), groupOf(name, subscriber.topic())),
-                        database,
+                        topics,
+                        checkpoints,
                         outbox));
             }
             subscribed = true;
+            spawn("topics", () -> repeat("check the topics", BETWEEN_SURVEYS, this::checkTopics));
             for (Chore chore : chores) {
                 String title = chore.getClass().getSimpleName();
-                spawn(title, () -> repeat("run " + title, chore));
+                spawn(title, () -> repeat("run " + title, BETWEEN_CHORES, chore::run));
             }
-            repeat("send the outbox", outbox::flush);
+            repeat("keep the database and Kafka in step", BETWEEN_CHORES, () -> keepInStep(recover));
         });
     }
 
@@ -101,47 +138,58 @@ public class Service {
         }
     }
 
-    private void prepare(List<Preparation> preparations) throws InterruptedException {
-        Backoff backoff = new Backoff(LOG, "start");
-        while (true) {
-            try {
-                topics.partitions(Topic.LEDGER);
-                database.inSession(session -> restoreOnce(session, preparations));
-                preparations.forEach(Preparation::prepare);
-                outbox.flush();
-                return;
-            } catch (RuntimeException e) {
-                backoff.after(e);
-            }
-        }
+    private void checkTopics() {
+        topics.survey();
+        register.reconcile();
     }
 
-    private void restoreOnce(Sql session, List<Preparation> preparations) {
-        String lock = "(hashtext(current_schema()), hashtext('restore'))";
-        if (!session.first("select pg_try_advisory_lock" + lock, row -> row.getBoolean(1))
-                .orElseThrow()) {
-            throw new LogUnavailableException("Another instance is restoring the schema");
+    private void keepInStep(Runnable recover) throws InterruptedException {
+        if (recovery.isDue()) {
+            LOG.warn("The database lacks some of what this service has published");
+            prepare(recover);
         }
-        try {
-            if (session.first("select 1 from restored", row -> true).isEmpty()) {
-                preparations.forEach(Preparation::restore);
-                session.update("insert into restored default values");
-            }
-        } finally {
-            session.query("select pg_advisory_unlock" + lock, row -> true);
-        }
+        subscriptions.forEach(Subscription::review);
+        outbox.flush();
+        outbox.report();
     }
 
-    private static void repeat(String work, Chore chore) throws InterruptedException {
+    private void prepare(Runnable recover) throws InterruptedException {
+        prepared = false;
+        Backoff backoff = new Backoff(LOG, PREPARING);
+        Instant giveUp = Instant.now().plus(PATIENCE_WITH_REFUSAL);
+        while (!attempt(PREPARING, recover::run, backoff)) {
+            Fault fault = Objects.requireNonNull(failing.get(PREPARING));
+            if (!subscribed
+                    && fault.kind() == Fault.Kind.KAFKA_REFUSED
+                    && Instant.now().isAfter(giveUp)) {
+                // A service that Kafka turns away may have no other way to be heard.
+                LOG.errorf("Cannot start. %s", fault.message());
+                Quarkus.asyncExit(1);
+                throw new InterruptedException();
+            }
+        }
+        prepared = true;
+    }
+
+    private void repeat(String work, Duration pause, Task task) throws InterruptedException {
         Backoff backoff = new Backoff(LOG, work);
         while (true) {
-            try {
-                chore.run();
-                backoff.reset();
-                Thread.sleep(1000);
-            } catch (RuntimeException e) {
-                backoff.after(e);
+            if (attempt(work, task, backoff)) {
+                Thread.sleep(pause.toMillis());
             }
+        }
+    }
+
+    private boolean attempt(String work, Task task, Backoff backoff) throws InterruptedException {
+        try {
+            task.run();
+            failing.remove(work);
+            backoff.reset();
+            return true;
+        } catch (RuntimeException e) {
+            failing.put(work, Refusals.faultOf(work, e));
+            backoff.after(e);
+            return false;
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
@@ -22,24 +23,40 @@ public class TopicReader {
         this.topics = topics;
     }
 
+    /**
+     * For work that should not begin unless it can read all of a topic.
+     *
+     * @throws FaultException if the topic has lost records
+     */
+    public void requireWhole(Topic topic) {
+        TopicCheck check = topics.survey(topic);
+        IntStream.range(0, topics.partitions(topic)).forEach(partition -> check.resume(partition, 0));
+    }
+
     /** Hands over all that the topic holds now, in batches, one partition after another. */
     public void readAll(Topic topic, Consumer<List<Delivery>> batches) {
+        requireWhole(topic);
         List<Long> ends = topics.endOffsets(topic);
         for (int partition = 0; partition < ends.size(); partition++) {
             read(topic, partition, ends.get(partition), batches);
         }
     }
 
-    /** Hands over one partition from its start up to, and not including, offset {@code end}. */
+    /**
+     * Hands over one partition from its start up to, and not including, offset {@code end}.
+     *
+     * @throws FaultException if the topic has lost any of that
+     */
     public void read(Topic topic, int partition, long end, Consumer<List<Delivery>> batches) {
         if (end == 0) {
             return;
         }
         TopicPartition source = new TopicPartition(topic.topicName(), partition);
+        long next = topics.survey(topic).resume(partition, 0);
         KafkaConsumer<byte[], byte[]> consumer = clients.reader();
         try {
             consumer.assign(List.of(source));
-            consumer.seekToBeginning(List.of(source));
+            consumer.seek(source, next);
             Instant giveUp = Instant.now().plus(PATIENCE);
             while (consumer.position(source) < end) {
                 List<Delivery> batch = consumer.poll(Duration.ofMillis(200)).records(source).stream()
@@ -47,12 +64,15 @@ public class TopicReader {
                         .map(Delivery::new)
                         .toList();
                 if (!batch.isEmpty()) {
+                    Continuity.require(topic, next, batch);
+                    next = batch.get(batch.size() - 1).offset() + 1;
                     batches.accept(batch);
                     giveUp = Instant.now().plus(PATIENCE);
                 } else if (Instant.now().isAfter(giveUp)) {
                     throw new LogUnavailableException("Kafka stopped delivering " + source);
                 }
             }
+            Continuity.require(topic, partition, next, end);
         } finally {
             KafkaClients.close(consumer);
         }

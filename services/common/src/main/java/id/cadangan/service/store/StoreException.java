@@ -10,4 +10,9 @@ public class StoreException extends RuntimeException {
         // The lines after the first quote the row, which may be personal data.
         super(String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
     }
+
+    /** Whether a row had the key of one that is stored. */
+    public boolean isDuplicateKey() {
+        return getCause() instanceof SQLException failure && "23505".equals(failure.getSQLState());
+    }
 }

@@ -8,6 +8,7 @@ import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.files.tables.TableReading;
 import id.cadangan.service.log.Outbox;
+import id.cadangan.service.log.SchemaState;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.versions.VersionRepository;
 import id.cadangan.valuation.catalog.Catalog;
@@ -29,8 +30,10 @@ public class Assumptions {
     private final Catalog catalog;
     private final Database database;
     private final Outbox outbox;
+    private final SchemaState schema;
 
-    Assumptions(Tables tables, Bases bases, Catalog catalog, Database database, Outbox outbox) {
+    Assumptions(Tables tables, Bases bases, Catalog catalog, Database database, Outbox outbox, SchemaState schema) {
+        this.schema = schema;
         this.tables = tables;
         this.bases = bases;
         this.catalog = catalog;
@@ -107,6 +110,7 @@ public class Assumptions {
         catalog.catchUp();
         T result = database.transactFor(() -> {
             database.lock("assumptions");
+            schema.requireCurrent();
             return work.get();
         });
         outbox.flush();

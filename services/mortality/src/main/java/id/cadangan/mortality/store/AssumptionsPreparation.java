@@ -8,7 +8,7 @@ import id.cadangan.service.store.Database;
 import id.cadangan.valuation.calculation.BuiltInTables;
 import jakarta.inject.Singleton;
 
-/** Fills an empty schema from the assumptions topic, and then adds the built-in tables that are missing. */
+/** Fills the schema from the assumptions topic, and then adds the built-in tables that are missing. */
 @Singleton
 class AssumptionsPreparation implements Preparation {
     private static final String PLATFORM = "cadangan";

@@ -10,10 +10,9 @@ import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.http.Problem;
-import id.cadangan.service.log.Checkpoint;
+import id.cadangan.service.log.Checkpoints;
 import id.cadangan.service.log.Service;
 import id.cadangan.service.log.Topics;
-import id.cadangan.service.store.Database;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Catalog;
 import id.cadangan.valuation.catalog.ProductRule;
@@ -38,16 +37,21 @@ class ImportPlanner {
     private final Catalog catalog;
     private final Valuers valuers;
     private final Topics topics;
-    private final Database database;
+    private final Checkpoints checkpoints;
     private final Imports imports;
 
     ImportPlanner(
-            StoredPolicies book, Catalog catalog, Valuers valuers, Topics topics, Database database, Imports imports) {
+            StoredPolicies book,
+            Catalog catalog,
+            Valuers valuers,
+            Topics topics,
+            Checkpoints checkpoints,
+            Imports imports) {
         this.book = book;
         this.catalog = catalog;
         this.valuers = valuers;
         this.topics = topics;
-        this.database = database;
+        this.checkpoints = checkpoints;
         this.imports = imports;
     }
 
@@ -168,7 +172,7 @@ class ImportPlanner {
 
     /** The group's offset also passes the markers of a producer's transactions, which the stored one never does. */
     private boolean hasReached(TopicPartition partition, long end) {
-        if (Checkpoint.stored(database, partition) >= end) {
+        if (checkpoints.stored(Topic.POLICY_EVENTS, partition.partition()) >= end) {
             return true;
         }
         String group = Service.groupOf("pricing", Topic.POLICY_EVENTS);

@@ -1,10 +1,13 @@
 package id.cadangan.pricing.imports;
 
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.pricing.intake.PolicyEventSender;
 import id.cadangan.service.log.Chore;
 import id.cadangan.service.log.LogUnavailableException;
 import id.cadangan.service.log.Outgoing;
+import id.cadangan.service.log.Preparation;
 import id.cadangan.service.log.Publisher;
+import id.cadangan.service.log.Refusals;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Publishes the steps of imports, and gives up those whose sender has died. */
 @Singleton
-class ImportSender implements Chore {
+class ImportSender implements Chore, Preparation {
     private static final Logger LOG = Logger.getLogger(ImportSender.class);
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
     private static final int ROWS_PER_WRITE = 10_000;
@@ -60,13 +63,22 @@ class ImportSender implements Chore {
         try {
             imports.fail(
                     id,
-                    (cause instanceof LogUnavailableException
-                                    ? "Kafka did not confirm every row."
-                                    : "The import was cut short.")
+                    Refusals.faultIn(cause)
+                                    .map(Fault::message)
+                                    .orElse(
+                                            cause instanceof LogUnavailableException
+                                                    ? "Kafka did not confirm every row."
+                                                    : "The import was cut short.")
                             + SEND_AGAIN);
         } catch (RuntimeException e) {
             LOG.warnf("Import %s will be marked as failed once the database is back", id);
         }
+    }
+
+    /** The verdicts on their rows were counted in the part of the database that is gone. */
+    @Override
+    public void restore() {
+        imports.failAll("The database went back in time during the import." + SEND_AGAIN);
     }
 
     @Override

@@ -127,6 +127,12 @@ public class Imports implements PanacheRepositoryBase<PolicyImport, String> {
                 id);
     }
 
+    void failAll(String cause) {
+        database.update(
+                "update policy_import set status = 'FAILED', ended_at = now(), failure = ? where status = 'RUNNING'",
+                cause);
+    }
+
     /** Imports that are still being sent, by an instance that has not been heard from for that long. */
     List<String> silentFor(Duration silence) {
         return database.query(

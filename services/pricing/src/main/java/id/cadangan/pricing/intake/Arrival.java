@@ -36,11 +36,12 @@ record Arrival(
         @Nullable String policyId,
         @Nullable PolicyEvent event,
         @Nullable Refused fault) {
+    private static final int REGISTRY_FRAME_BYTES = 5;
     private static final long LAST_MILLI =
             Limits.LAST_DATE.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
 
     /** Any producer may write to the topic, so that neither the value, the key, the headers nor the time is trusted. */
-    static Arrival of(Delivery record) {
+    static Arrival of(Delivery record, int generation) {
         Instant time = Instant.ofEpochMilli(Math.max(0, Math.min(record.record().timestamp(), LAST_MILLI)));
         String importId = asName(record.header(EventHeaders.IMPORT));
         Long row = importId == null ? null : asNumber(record.header(EventHeaders.ROW));
@@ -50,7 +51,8 @@ record Arrival(
                 time,
                 asName(record.header(EventHeaders.AUTHOR)),
                 row == null ? null : importId,
-                row);
+                row,
+                generation == 0 ? null : generation);
         return read(origin, Objects.requireNonNullElse(record.value(), new byte[0]), record::key);
     }
 
@@ -60,7 +62,8 @@ record Arrival(
     }
 
     static String idOf(Origin origin) {
-        return origin.partition() + "-" + origin.offset();
+        return origin.partition() + "-" + origin.offset()
+                + (origin.generation() == null ? "" : "-" + origin.generation());
     }
 
     /** The product that the event's terms name, if it has terms. */
@@ -103,8 +106,18 @@ record Arrival(
                     value.length,
                     policyIdIn(json, key.get()),
                     null,
-                    new Refused(codeFor(value, json), e.errors()));
+                    isRegistryFrame(value, json)
+                            ? new Refused(
+                                    RejectionCode.SCHEMA_REGISTRY_FRAME,
+                                    "",
+                                    "begins with a Schema Registry frame; send plain UTF-8 JSON, with a string or byte array serializer")
+                            : new Refused(codeFor(value, json), e.errors()));
         }
+    }
+
+    /** Such a serializer writes a zero byte and a schema's id ahead of the value. JSON in UTF-16 may begin with one too. */
+    private static boolean isRegistryFrame(byte[] value, @Nullable JsonNode json) {
+        return json == null && value.length > REGISTRY_FRAME_BYTES && value[0] == 0 && value[1] == 0;
     }
 
     private static RejectionCode codeFor(byte[] value, @Nullable JsonNode json) {
@@ -128,11 +141,12 @@ record Arrival(
     }
 
     private static @Nullable String policyIdIn(@Nullable JsonNode json, String key) {
-        String named = json == null
+        JsonNode event = json != null && json.has("specversion") ? json.path("data") : json;
+        String named = event == null
                 ? null
-                : asName(json.path("policy")
+                : asName(event.path("policy")
                         .path("policyId")
-                        .asText(json.path("policyId").asText("")));
+                        .asText(event.path("policyId").asText("")));
         return named != null ? named : asName(key);
     }
 

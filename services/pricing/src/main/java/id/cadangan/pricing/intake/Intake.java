@@ -38,6 +38,7 @@ class Intake {
     private final Valuers valuers;
     private final StoredPolicies policies;
     private final WaitingEvents waiting;
+    private final LedgerCount ledgerCount;
     private final Event<ImportedRows> imports;
 
     Intake(
@@ -48,7 +49,9 @@ class Intake {
             Valuers valuers,
             StoredPolicies policies,
             WaitingEvents waiting,
+            LedgerCount ledgerCount,
             Event<ImportedRows> imports) {
+        this.ledgerCount = ledgerCount;
         this.database = database;
         this.topics = topics;
         this.outbox = outbox;
@@ -118,12 +121,12 @@ class Intake {
 
     /** Two batches, which Kafka confirms in turn: a restore trusts that what is counted or resolved is in the ledger. */
     private void publish(Round round, List<Outgoing> closing) {
-        outbox.add(round.entries().stream()
+        List<Outgoing> entries = round.entries().stream()
                 .map(entry -> {
                     String policyId = entry.booked().policyId();
                     return Outgoing.of(Topic.LEDGER, ledgerPartition(policyId), policyId, entry);
                 })
-                .toList());
+                .toList();
         List<Outgoing> notices = new ArrayList<>();
         for (Outcome outcome : round.outcomes()) {
             if (outcome.rejection() != null) {
@@ -138,7 +141,9 @@ class Intake {
             }
         }
         notices.addAll(closing);
+        outbox.add(entries);
         outbox.add(notices);
+        ledgerCount.add(round.entries());
     }
 
     private int ledgerPartition(String policyId) {

@@ -2,29 +2,44 @@ package id.cadangan.pricing.intake;
 
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.LedgerEvent;
+import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
-import id.cadangan.service.log.Checkpoint;
+import id.cadangan.service.log.Checkpoints;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.Outbox;
 import id.cadangan.service.log.Preparation;
 import id.cadangan.service.log.TopicReader;
+import id.cadangan.service.log.Topics;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
-/** Fills an empty schema: the policies from the ledger, and from the rejections what waits and how far intake had got. */
+/** Fills the schema anew: the policies from the ledger, and from the rejections what waits and how far intake had got. */
 @Singleton
 class IntakeRestore implements Preparation {
+    private static final Comparator<IntakeEvent.Counted> AS_READ =
+            Comparator.comparingInt(IntakeRestore::generationOf).thenComparingLong(IntakeEvent.Counted::until);
+
     private final TopicReader reader;
+    private final Topics topics;
+    private final Checkpoints checkpoints;
+    private final Intake intake;
+    private final LedgerCount ledgerCount;
     private final Database database;
     private final Outbox outbox;
     private final StoredPolicies policies;
@@ -34,6 +49,10 @@ class IntakeRestore implements Preparation {
 
     IntakeRestore(
             TopicReader reader,
+            Topics topics,
+            Checkpoints checkpoints,
+            Intake intake,
+            LedgerCount ledgerCount,
             Database database,
             Outbox outbox,
             StoredPolicies policies,
@@ -41,6 +60,10 @@ class IntakeRestore implements Preparation {
             IntakeCounts counts,
             Release release) {
         this.reader = reader;
+        this.topics = topics;
+        this.checkpoints = checkpoints;
+        this.intake = intake;
+        this.ledgerCount = ledgerCount;
         this.database = database;
         this.outbox = outbox;
         this.policies = policies;
@@ -51,24 +74,52 @@ class IntakeRestore implements Preparation {
 
     @Override
     public void restore() {
+        // What the schema holds may be the only copy of what a topic has lost.
+        reader.requireWhole(Topic.LEDGER);
+        reader.requireWhole(Topic.REJECTIONS);
         // An attempt that was cut short may have released events, which must be read back like any others.
         outbox.flush();
-        database.update("truncate policy, waiting_event, intake_count");
+        database.update("truncate policy, waiting_event, intake_count, uncounted_event");
+        ledgerCount.set(0, 0);
         Map<Integer, IntakeEvent.Counted> counted = new HashMap<>();
         reader.readAll(Topic.REJECTIONS, records -> database.transact(() -> restoreRejections(records, counted)));
+        counted.values().forEach(last -> {
+            counts.add(last);
+            checkpoints.resumeAt(Topic.POLICY_EVENTS, generationOf(last), last.partition(), last.until());
+        });
+        // The lost schema may have published only part of its last batch. Intake will judge those records again.
+        int generation = topics.generation(Topic.POLICY_EVENTS);
+        Map<Integer, Long> resumed = checkpoints.stored(Topic.POLICY_EVENTS);
+        waiting.removeFrom(generation, resumed);
+        Predicate<Origin> comesAgain = origin -> Objects.requireNonNullElse(origin.generation(), 0) == generation
+                && origin.offset() >= resumed.getOrDefault(origin.partition(), 0L);
         reader.readAll(
                 Topic.LEDGER,
                 records -> TooMuchAtOnceException.inParts(
-                        entriesIn(records), part -> database.transact(() -> restorePolicies(part))));
-        counted.values().forEach(last -> {
-            counts.add(last);
-            Checkpoint.resumeAt(database, Topic.POLICY_EVENTS, last.partition(), last.until());
-        });
-        // The lost schema may have published only part of its last batch. Intake will judge those records again.
-        database.update("""
-                delete from waiting_event where split_part(id, '-', 2)::bigint >= coalesce(
-                    (select next_offset from consumed where topic = ? and partition = split_part(id, '-', 1)::integer), 0)""", Topic.POLICY_EVENTS.topicName());
+                        entriesIn(records),
+                        part -> database.transact(() -> {
+                            restorePolicies(part);
+                            counts.expectAgain(part.stream()
+                                    .map(LedgerEvent.Entry::origin)
+                                    .filter(comesAgain)
+                                    .toList());
+                        })));
+
         release.all();
+    }
+
+    @Override
+    public void prepare() {
+        if (ledgerCount.isMissing()) {
+            database.transact(() -> {
+                intake.lock(IntStream.range(0, topics.partitions(Topic.LEDGER)));
+                ledgerCount.recount();
+            });
+        }
+    }
+
+    private static int generationOf(IntakeEvent.Counted counts) {
+        return Objects.requireNonNullElse(counts.generation(), 0);
     }
 
     private void restoreRejections(List<Delivery> records, Map<Integer, IntakeEvent.Counted> counted) {
@@ -77,7 +128,7 @@ class IntakeRestore implements Preparation {
         for (Delivery record : records) {
             PlatformEvent event = record.event();
             if (event instanceof IntakeEvent.Counted latest) {
-                counted.merge(latest.partition(), latest, (one, other) -> one.until() > other.until() ? one : other);
+                counted.merge(latest.partition(), latest, BinaryOperator.maxBy(AS_READ));
             } else if (event instanceof IntakeEvent.Rejected rejection) {
                 outdated.add(rejection.id());
                 stillWaiting.compute(
@@ -96,11 +147,18 @@ class IntakeRestore implements Preparation {
         Map<String, PolicyRecord> stored = policies.records(
                 entries.stream().map(entry -> entry.booked().policyId()).toList());
         Map<String, PolicyRecord> changed = new LinkedHashMap<>();
+        List<LedgerEvent.Entry> firstSeen = new ArrayList<>();
         for (LedgerEvent.Entry entry : entries) {
             String policyId = entry.booked().policyId();
-            changed.put(policyId, PolicyRecord.replay(changed.getOrDefault(policyId, stored.get(policyId)), entry));
+            PolicyRecord before = changed.getOrDefault(policyId, stored.get(policyId));
+            PolicyRecord after = PolicyRecord.replay(before, entry);
+            if (!after.equals(before)) {
+                changed.put(policyId, after);
+                firstSeen.add(entry);
+            }
         }
         policies.save(changed.values(), stored.keySet());
+        ledgerCount.add(firstSeen);
     }
 
     private static List<LedgerEvent.Entry> entriesIn(List<Delivery> records) {

@@ -37,13 +37,17 @@ class IntakeSubscriber implements Subscriber {
     @Override
     public void handle(List<Delivery> records, Checkpoint checkpoint) {
         TooMuchAtOnceException.inParts(records, part -> {
-            List<Arrival> arrivals = part.stream().map(Arrival::of).toList();
+            List<Arrival> arrivals = part.stream()
+                    .map(record -> Arrival.of(record, checkpoint.generation()))
+                    .toList();
             Delivery last = part.get(part.size() - 1);
             List<Round> done = new ArrayList<>();
             checkpoint.commit(
                     last,
                     () -> done.add(intake.take(
-                            arrivals, outcomes -> counts.add(last.partition(), last.offset() + 1, outcomes))));
+                            arrivals,
+                            outcomes -> counts.add(
+                                    checkpoint.generation(), last.partition(), last.offset() + 1, outcomes))));
             done.forEach(report::committed);
         });
     }

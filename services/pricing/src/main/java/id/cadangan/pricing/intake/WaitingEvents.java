@@ -12,12 +12,15 @@ import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** The events that wait, in PostgreSQL. */
 @Singleton
 class WaitingEvents {
-    private static final Comparator<Origin> AS_SENT =
-            Comparator.comparingInt(Origin::partition).thenComparingLong(Origin::offset);
+    private static final Comparator<Origin> AS_SENT = Comparator.comparing(
+                    Origin::generation, Comparator.nullsFirst(Comparator.<Integer>naturalOrder()))
+            .thenComparingInt(Origin::partition)
+            .thenComparingLong(Origin::offset);
 
     private final Database database;
     private final Topics topics;
@@ -71,6 +74,13 @@ class WaitingEvents {
                 row -> row.getString(1),
                 after,
                 limit);
+    }
+
+    /** Removes the events of one generation of the topic that lie at or after their partition's offset, which is 0 if not given. */
+    void removeFrom(int generation, Map<Integer, Long> offsets) {
+        database.update("""
+                delete from waiting_event where split_part(id, '-', 3) = ?
+                and split_part(id, '-', 2)::bigint >= coalesce((?::json ->> split_part(id, '-', 1))::bigint, 0)""", generation == 0 ? "" : String.valueOf(generation), Json.writeString(offsets));
     }
 
     /** Removes some events by id, and then adds others. */

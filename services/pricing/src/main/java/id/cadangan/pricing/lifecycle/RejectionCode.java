@@ -5,6 +5,8 @@ public enum RejectionCode {
     EMPTY_RECORD(false),
     TOO_LARGE(false),
     NOT_JSON(false),
+    /** Written by a Schema Registry's serializer. */
+    SCHEMA_REGISTRY_FRAME(false),
     /** JSON, but not a valid policy event. */
     INVALID_EVENT(false),
     /** The terms do not fit the product or its pricing basis, as with an age off the table. */

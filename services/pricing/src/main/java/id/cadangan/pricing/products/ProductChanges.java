@@ -9,6 +9,7 @@ import id.cadangan.contracts.json.Limits;
 import id.cadangan.contracts.json.Spelling;
 import id.cadangan.service.log.Outbox;
 import id.cadangan.service.log.Preparation;
+import id.cadangan.service.log.SchemaState;
 import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.versions.VersionRepository;
@@ -17,7 +18,7 @@ import jakarta.inject.Singleton;
 import java.util.Arrays;
 import org.jboss.logging.Logger;
 
-/** Makes new versions of products, and takes the old ones back from the topic into an empty schema. */
+/** Makes new versions of products, and takes back from the topic those that the schema lacks. */
 @Singleton
 class ProductChanges implements Preparation {
     private static final Logger LOG = Logger.getLogger(ProductChanges.class);
@@ -27,8 +28,16 @@ class ProductChanges implements Preparation {
     private final Database database;
     private final Outbox outbox;
     private final TopicReader reader;
+    private final SchemaState schema;
 
-    ProductChanges(Products products, Catalog catalog, Database database, Outbox outbox, TopicReader reader) {
+    ProductChanges(
+            Products products,
+            Catalog catalog,
+            Database database,
+            Outbox outbox,
+            TopicReader reader,
+            SchemaState schema) {
+        this.schema = schema;
         this.products = products;
         this.catalog = catalog;
         this.database = database;
@@ -51,6 +60,7 @@ class ProductChanges implements Preparation {
         checks.throwIfAny();
         ProductChanged stored = database.transactFor(() -> {
             database.lock("products");
+            schema.requireCurrent();
             ProductChanged newest = products.version(code, null).orElse(null);
             if (newest != null && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
                 return newest;

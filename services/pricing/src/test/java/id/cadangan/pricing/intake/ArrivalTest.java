@@ -43,7 +43,7 @@ class ArrivalTest {
             {"type": "life-died", "policyId": "\\ud800"}  | INVALID_EVENT | KEY
             """)
     void namesTheFaultAndThePolicy(String value, RejectionCode code, String policyId) {
-        Arrival arrival = Arrival.of(record(bytes(value)));
+        Arrival arrival = Arrival.of(record(bytes(value)), 0);
         assertThat(arrival.fault().code()).isEqualTo(code);
         assertThat(arrival.policyId()).isEqualTo(policyId);
         assertThat(arrival.bytes()).isEqualTo(bytes(value));
@@ -51,12 +51,12 @@ class ArrivalTest {
 
     @Test
     void keepsTheBeginningOfAnOversizedRecordAndNothingOfANullOne() {
-        Arrival oversized = Arrival.of(record(new byte[3 * Limits.EVENT_BYTES]));
+        Arrival oversized = Arrival.of(record(new byte[3 * Limits.EVENT_BYTES]), 0);
         assertThat(oversized.fault().code()).isEqualTo(RejectionCode.TOO_LARGE);
         assertThat(oversized.bytes()).hasSize(Limits.EVENT_BYTES);
         assertThat(oversized.size()).isEqualTo(3 * Limits.EVENT_BYTES);
 
-        assertThat(Arrival.of(record(null)).fault().code()).isEqualTo(RejectionCode.EMPTY_RECORD);
+        assertThat(Arrival.of(record(null), 0).fault().code()).isEqualTo(RejectionCode.EMPTY_RECORD);
     }
 
     @Test
@@ -68,7 +68,7 @@ class ArrivalTest {
                 .add(EventHeaders.IMPORT, bytes("7"))
                 .add(EventHeaders.ROW, bytes("x"));
 
-        assertThat(Arrival.of(record).origin()).isEqualTo(Examples.origin(0));
+        assertThat(Arrival.of(record, 0).origin()).isEqualTo(Examples.origin(0));
     }
 
     @Test
@@ -89,7 +89,7 @@ class ArrivalTest {
             Round round = new Round(
                     lifeCycle, random.nextBoolean() ? Map.of() : Map.of(Examples.POLICY_ID, known), List.of());
 
-            round.take(Arrival.of(record(value)));
+            round.take(Arrival.of(record(value), 0));
 
             Outcome outcome = round.outcomes().get(0);
             seen.add(outcome.verdict());

@@ -180,7 +180,7 @@ class RoundTest {
     }
 
     private static Arrival arrival(PolicyEvent event, long offset) {
-        return Arrival.of(new Delivery(new ConsumerRecord<>("events", 0, offset, null, Json.write(event))));
+        return Arrival.of(new Delivery(new ConsumerRecord<>("events", 0, offset, null, Json.write(event))), 0);
     }
 
     /** Keeps between rounds only what the database would. */

@@ -13,7 +13,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Every ledger entry, with the figures that it was given. */
 @Singleton
@@ -37,39 +41,75 @@ public class EntryStore {
 
     /** Stores events of one run and partition, passing over any that were delivered before. */
     public void add(List<ResultEvent.EntriesValued> events) {
+        add(events, booked -> true);
+    }
+
+    /**
+     * As {@link #add(List)}, for events that overlap earlier ones without repeating them. Release 0.1.0 wrote those when
+     * its database had gone back. Their sums cannot be taken apart, so the run's totals are then in doubt.
+     */
+    public void addOverlapping(List<ResultEvent.EntriesValued> events) {
+        database.update(
+                "insert into run_in_doubt values (?) on conflict do nothing",
+                events.get(0).runId());
+        Set<Map.Entry<String, Integer>> known = new HashSet<>(database.query(
+                "select policy_id, sequence from policy_entry where policy_id = any(?)",
+                row -> Map.entry(row.getString(1), row.getInt(2)),
+                (Object) events.stream()
+                        .flatMap(event -> event.entries().stream())
+                        .map(valued -> valued.entry().booked().policyId())
+                        .toArray(String[]::new)));
+        add(events, booked -> known.add(Map.entry(booked.policyId(), booked.sequence())));
+    }
+
+    public long count() {
+        return database.first("select coalesce(sum(entries), 0) from entries_seen", row -> row.getLong(1))
+                .orElseThrow();
+    }
+
+    public boolean isInDoubt(long runId) {
+        return database.first("select 1 from run_in_doubt where run_id = ?", row -> true, runId)
+                .isPresent();
+    }
+
+    private void add(List<ResultEvent.EntriesValued> events, Predicate<BookedPolicy> isNew) {
         long runId = events.get(0).runId();
         int partition = events.get(0).partition();
         long until = database.first(
                         "select until from entries_seen where partition = ?", row -> row.getLong(1), partition)
                 .orElse(0L);
         CopyRows rows = new CopyRows(COLUMNS);
+        long added = 0;
         List<Sums> changes = new ArrayList<>();
         for (ResultEvent.EntriesValued event : events) {
             if (event.until() > until) {
                 until = event.until();
                 changes.add(event.change());
                 for (ResultEvent.ValuedEntry valued : event.entries()) {
-                    BookedPolicy booked = valued.entry().booked();
-                    rows.row()
-                            .bigint(runId)
-                            .integer(partition)
-                            .integer(booked.sequence())
-                            .text(booked.policyId())
-                            .text(new Kind(
-                                            booked.policy().product(),
-                                            valued.figures().status())
-                                    .label())
-                            .bytes(Json.write(valued));
+                    if (isNew.test(valued.entry().booked())) {
+                        write(rows, runId, partition, valued);
+                        added++;
+                    }
                 }
             }
         }
         database.copy("policy_entry (run_id, partition, sequence, policy_id, kind, valued)", rows);
-        database.update(
-                "insert into entries_seen values (?, ?) on conflict (partition) do update set until = excluded.until",
-                partition,
-                until);
+        database.update("""
+                insert into entries_seen as s values (?, ?, ?) on conflict (partition) do update
+                set until = excluded.until, entries = s.entries + excluded.entries""", partition, until, added);
         // Last, since every lane updates these rows and holds them until it commits.
         sums.addSinceCut(runId, changes);
+    }
+
+    private static void write(CopyRows rows, long runId, int partition, ResultEvent.ValuedEntry valued) {
+        BookedPolicy booked = valued.entry().booked();
+        rows.row()
+                .bigint(runId)
+                .integer(partition)
+                .integer(booked.sequence())
+                .text(booked.policyId())
+                .text(new Kind(booked.policy().product(), valued.figures().status()).label())
+                .bytes(Json.write(valued));
     }
 
     /** The last entry of each of those policies that a live run shows, in order of id. */

@@ -31,11 +31,12 @@ public class Rejections {
     /** Text that sorts by when an event arrived; it is also the cursor of the list. */
     static String arrival(Origin origin) {
         return String.format(
-                Locale.ROOT,
-                "%019d-%05d-%019d",
-                Math.max(0, origin.receivedAt().toEpochMilli()),
-                origin.partition(),
-                origin.offset());
+                        Locale.ROOT,
+                        "%019d-%05d-%019d",
+                        Math.max(0, origin.receivedAt().toEpochMilli()),
+                        origin.partition(),
+                        origin.offset())
+                + (origin.generation() == null ? "" : "-" + origin.generation());
     }
 
     public PlatformStatus.EventCounts counts() {

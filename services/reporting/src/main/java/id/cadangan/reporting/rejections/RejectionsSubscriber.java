@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -99,10 +100,18 @@ class RejectionsSubscriber implements Subscriber {
     }
 
     private void count(IntakeEvent.Counted count) {
-        database.update("""
-                insert into intake_count as c values (?, ?, ?, ?, ?) on conflict (partition) do update
-                set until = excluded.until, applied = excluded.applied, duplicates = excluded.duplicates, rejected = excluded.rejected
-                where c.until < excluded.until""", count.partition(), count.until(), count.applied(), count.duplicates(), count.rejected());
+        database.update(
+                """
+                insert into intake_count as c values (?, ?, ?, ?, ?, ?) on conflict (partition) do update
+                set until = excluded.until, applied = excluded.applied, duplicates = excluded.duplicates,
+                    rejected = excluded.rejected, generation = excluded.generation
+                where (c.generation, c.until) < (excluded.generation, excluded.until)""",
+                count.partition(),
+                count.until(),
+                count.applied(),
+                count.duplicates(),
+                count.rejected(),
+                Objects.requireNonNullElse(count.generation(), 0));
     }
 
     private static <T> String[] column(List<T> events, Function<T, @Nullable String> value) {

@@ -11,6 +11,7 @@ import id.cadangan.reporting.runs.RunEndings;
 import id.cadangan.service.log.Checkpoint;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.Subscriber;
+import id.cadangan.service.store.StoreException;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,16 +68,29 @@ class ResultsSubscriber implements Subscriber {
             checkpoint.commit(group.get(0).record(), () -> endings.end(part, differences));
             return;
         }
-        checkpoint.commit(group.get(group.size() - 1).record(), () -> {
-            if (first instanceof ResultEvent.EntriesValued) {
-                entries.add(group.stream()
-                        .map(Read::event)
-                        .map(ResultEvent.EntriesValued.class::cast)
-                        .toList());
-            } else {
-                group.forEach(this::apply);
+        Delivery last = group.get(group.size() - 1).record();
+        if (first instanceof ResultEvent.EntriesValued) {
+            commitEntries(
+                    group.stream()
+                            .map(Read::event)
+                            .map(ResultEvent.EntriesValued.class::cast)
+                            .toList(),
+                    last,
+                    checkpoint);
+        } else {
+            checkpoint.commit(last, () -> group.forEach(this::apply));
+        }
+    }
+
+    private void commitEntries(List<ResultEvent.EntriesValued> events, Delivery last, Checkpoint checkpoint) {
+        try {
+            checkpoint.commit(last, () -> entries.add(events));
+        } catch (StoreException e) {
+            if (!e.isDuplicateKey()) {
+                throw e;
             }
-        });
+            checkpoint.commit(last, () -> entries.addOverlapping(events));
+        }
     }
 
     private void apply(Read read) {

@@ -5,6 +5,7 @@ import id.cadangan.contracts.events.RunEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.reporting.rows.ChunkStore;
 import id.cadangan.service.log.Checkpoint;
+import id.cadangan.service.log.Checkpoints;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.Subscriber;
 import id.cadangan.service.log.Topics;
@@ -21,9 +22,11 @@ public class RunsSubscriber implements Subscriber {
 
     private final Database database;
     private final Topics topics;
+    private final Checkpoints checkpoints;
     private final ChunkStore chunks;
 
-    RunsSubscriber(Database database, Topics topics, ChunkStore chunks) {
+    RunsSubscriber(Database database, Topics topics, Checkpoints checkpoints, ChunkStore chunks) {
+        this.checkpoints = checkpoints;
         this.database = database;
         this.topics = topics;
         this.chunks = chunks;
@@ -48,11 +51,7 @@ public class RunsSubscriber implements Subscriber {
      * @throws LogUnavailableException if that takes too long
      */
     public void catchUp() {
-        Checkpoint.await(
-                database,
-                topics.partitionsOf(Topic.RUNS).get(0),
-                topics.endOffsets(Topic.RUNS).get(0),
-                PATIENCE);
+        checkpoints.await(Topic.RUNS, 0, topics.endOffsets(Topic.RUNS).get(0), PATIENCE);
     }
 
     private void apply(@Nullable PlatformEvent event) {

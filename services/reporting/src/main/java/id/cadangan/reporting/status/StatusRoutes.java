@@ -3,6 +3,7 @@ package id.cadangan.reporting.status;
 import id.cadangan.contracts.answers.BookUpdate;
 import id.cadangan.contracts.answers.PlatformStatus;
 import id.cadangan.service.access.Roles;
+import id.cadangan.service.http.AboutThePlatform;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -25,6 +26,7 @@ public class StatusRoutes {
 
     @GET
     @Path("status")
+    @AboutThePlatform
     @Produces(MediaType.APPLICATION_JSON)
     public PlatformStatus status() {
         return settlement.status();

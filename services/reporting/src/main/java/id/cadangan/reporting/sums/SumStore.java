@@ -97,6 +97,15 @@ public class SumStore {
         return Subtotals.of(groups(runId, scope));
     }
 
+    /** How many policies the live book has on a run, of every status. */
+    public long policies(long runId) {
+        return database.first(
+                        "select coalesce(sum(policies), 0) from run_total where run_id = ?",
+                        row -> row.getLong(1),
+                        runId)
+                .orElseThrow();
+    }
+
     /** Each product and status that a run, or the events since its cut, have had. */
     public List<Kind> kinds(long runId) {
         return database.query(

@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills an empty schema with the runs on the topics, and with how far results were published. The book itself comes
- * back as the ledger is read again from its start, publishing nothing twice.
+ * Adds to the schema the runs on the topics, and how far results were published. The book itself comes back as the
+ * ledger is read on from where the schema stands, publishing nothing twice.
  */
 @Singleton
 class Restoration implements Preparation {

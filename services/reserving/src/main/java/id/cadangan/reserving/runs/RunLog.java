@@ -49,7 +49,9 @@ class RunLog {
 
     void announce(RunDefinition run, Topic topic, IntFunction<PlatformEvent> order) {
         String key = "run/" + run.id();
-        List<Outgoing> records = new ArrayList<>(List.of(Outgoing.of(Topic.RUNS, key, new RunEvent.Started(run))));
+        // A batch of its own, which Kafka confirms first: a restore learns from it that the run's id is taken.
+        outbox.add(Outgoing.of(Topic.RUNS, key, new RunEvent.Started(run)));
+        List<Outgoing> records = new ArrayList<>();
         for (int partition = 0; partition < run.partitions(); partition++) {
             records.add(Outgoing.of(topic, partition, key, order.apply(partition)));
         }

@@ -3,12 +3,17 @@ package id.cadangan.reserving.runs;
 import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.events.RunStatus;
+import id.cadangan.contracts.events.Sums;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.log.Outbox;
 import id.cadangan.service.log.Outgoing;
+import id.cadangan.service.log.RecordSizes;
 import id.cadangan.service.store.Database;
+import id.cadangan.valuation.book.Fingerprint;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** What each partition has done for each run. */
 @Singleton
@@ -17,8 +22,10 @@ public class RunParts {
     private final Outbox outbox;
     private final RunLog log;
     private final Retention retention;
+    private final RecordSizes sizes;
 
-    RunParts(Database database, Outbox outbox, RunLog log, Retention retention) {
+    RunParts(Database database, Outbox outbox, RunLog log, Retention retention, RecordSizes sizes) {
+        this.sizes = sizes;
         this.database = database;
         this.outbox = outbox;
         this.log = log;
@@ -46,12 +53,34 @@ public class RunParts {
                 .orElseThrow();
     }
 
-    /** Stores and publishes a partition's last word on a run, in the current transaction. */
+    /** The last word of a partition that cannot do its part of a run. */
+    public static ResultEvent.PartitionEnded failed(
+            RunDefinition run, int partition, long cut, int chunks, String cause) {
+        return new ResultEvent.PartitionEnded(
+                run,
+                partition,
+                RunStatus.FAILED,
+                cut,
+                chunks,
+                Sums.NONE,
+                new Fingerprint().hex(),
+                cause,
+                Instant.now());
+    }
+
+    /** Stores and publishes a partition's last word on a run, in the current transaction. Sums that Kafka could never take fail the run. */
     public void end(ResultEvent.PartitionEnded part) {
+        Outgoing word = outgoing(part);
+        Optional<ResultEvent.PartitionEnded> instead = sizes.faultOf(word)
+                .map(fault -> failed(part.run(), part.partition(), part.cut(), part.chunks(), fault.message()));
         log.lock();
-        outbox.add(Outgoing.keptInOrder(part.partition(), "ended/" + part.run().id() + "/" + part.partition(), part));
-        record(part);
+        record(instead.orElse(part));
+        outbox.add(instead.map(RunParts::outgoing).orElse(word));
         retention.expireOldRows();
+    }
+
+    private static Outgoing outgoing(ResultEvent.PartitionEnded part) {
+        return Outgoing.keptInOrder(part.partition(), "ended/" + part.run().id() + "/" + part.partition(), part);
     }
 
     void record(ResultEvent.PartitionEnded part) {

@@ -1,5 +1,6 @@
 package id.cadangan.reserving.tasks;
 
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.RunDefinition;
@@ -11,14 +12,15 @@ import id.cadangan.reserving.book.RunModels;
 import id.cadangan.reserving.book.RunRules;
 import id.cadangan.reserving.runs.RunParts;
 import id.cadangan.service.log.Checkpoint;
+import id.cadangan.service.log.Checkpoints;
 import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.FaultException;
 import id.cadangan.service.log.Outbox;
 import id.cadangan.service.log.Subscriber;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
-import org.apache.kafka.common.TopicPartition;
 
 /** Does a partition's tasks in turn. They have their own topic, so the live book never waits for one. */
 @Singleton
@@ -26,6 +28,7 @@ class TaskSubscriber implements Subscriber {
     private static final Duration LEDGER_PATIENCE = Duration.ofSeconds(60);
 
     private final Database database;
+    private final Checkpoints checkpoints;
     private final Outbox outbox;
     private final RunRules runRules;
     private final RunParts parts;
@@ -35,6 +38,7 @@ class TaskSubscriber implements Subscriber {
 
     TaskSubscriber(
             Database database,
+            Checkpoints checkpoints,
             Outbox outbox,
             RunRules runRules,
             RunParts parts,
@@ -42,6 +46,7 @@ class TaskSubscriber implements Subscriber {
             Replays replays,
             Movements movements) {
         this.database = database;
+        this.checkpoints = checkpoints;
         this.outbox = outbox;
         this.runRules = runRules;
         this.parts = parts;
@@ -63,7 +68,7 @@ class TaskSubscriber implements Subscriber {
             if (event instanceof TaskEvent.ValuationRequested task
                     && !parts.hasEnded(task.run().id(), partition)) {
                 ResultEvent.PartitionEnded ended =
-                        task.run().replayOf() == null ? whatIf(task, partition) : replays.replay(task, partition);
+                        task.run().replayOf() == null ? whatIf(task, partition) : replay(task, partition);
                 checkpoint.commit(record, () -> parts.end(ended));
             } else if (event instanceof TaskEvent.MovementRequested task && !movements.isPublished(task, partition)) {
                 awaitLedger(partition, Math.max(task.from().cut(), task.to().cut()));
@@ -76,6 +81,19 @@ class TaskSubscriber implements Subscriber {
         }
     }
 
+    /** A replay that the ledger can no longer give fails, rather than hold up the tasks behind it. */
+    private ResultEvent.PartitionEnded replay(TaskEvent.ValuationRequested task, int partition) {
+        try {
+            return replays.replay(task, partition);
+        } catch (FaultException e) {
+            if (!e.is(Fault.Kind.TOPIC_CUT)) {
+                throw e;
+            }
+            return RunParts.failed(
+                    task.run(), partition, task.cut(), 0, e.fault().message());
+        }
+    }
+
     private ResultEvent.PartitionEnded whatIf(TaskEvent.ValuationRequested task, int partition) {
         awaitLedger(partition, task.cut());
         RunDefinition run = task.run();
@@ -85,6 +103,6 @@ class TaskSubscriber implements Subscriber {
 
     /** The stored book is filled by the ledger's lane, which may be on another instance and behind. */
     private void awaitLedger(int partition, long cut) {
-        Checkpoint.await(database, new TopicPartition(Topic.LEDGER.topicName(), partition), cut, LEDGER_PATIENCE);
+        checkpoints.await(Topic.LEDGER, partition, cut, LEDGER_PATIENCE);
     }
 }
