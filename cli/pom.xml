@@ -13,6 +13,11 @@
   <artifactId>cadangan-cli</artifactId>
   <description>The command line and the local stack</description>
 
+  <properties>
+    <!-- Must be the version of kafka_2.13 in Quarkus's BOM, which leaves the broker's other jars out. -->
+    <kafka.version>4.1.2</kafka.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>id.cadangan</groupId>
@@ -35,6 +40,16 @@
     <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka_2.13</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-metadata</artifactId>
+      <version>${kafka.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-server</artifactId>
+      <version>${kafka.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
