@@ -1,10 +1,14 @@
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.StringReader;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.header.Header;
@@ -16,15 +20,19 @@ import org.apache.kafka.common.serialization.StringDeserializer;
  */
 public class FollowResults {
     public static void main(String[] arguments) throws Exception {
-        if (arguments.length != 1) {
-            System.err.println("Usage: FollowResults BOOTSTRAP_SERVERS");
+        if (arguments.length < 1 || arguments.length > 2) {
+            System.err.println("Usage: FollowResults BOOTSTRAP_SERVERS [CLIENT_PROPERTIES_FILE]");
             System.exit(2);
         }
-        Map<String, Object> settings = Map.of(
+        Properties settings = new Properties();
+        if (arguments.length == 2) {
+            settings.load(new StringReader(Files.readString(Path.of(arguments[1]))));
+        }
+        settings.putAll(Map.of(
                 "bootstrap.servers", arguments[0],
                 "group.id", "example-follow-results",
                 "auto.offset.reset", "earliest",
-                "isolation.level", "read_committed");
+                "isolation.level", "read_committed"));
         ObjectMapper json = new ObjectMapper();
 
         try (var consumer = new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {

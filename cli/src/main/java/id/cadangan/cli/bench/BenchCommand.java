@@ -1,5 +1,6 @@
 package id.cadangan.cli.bench;
 
+import id.cadangan.cli.broker.KafkaLogin;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.folder.PrivateFiles;
@@ -136,7 +137,8 @@ public final class BenchCommand implements Callable<Integer> {
                 .ifPresent(megabytes -> report(Figure.of("Resident memory, idle", megabytes, "MB", "under 2048")));
 
         EventFile events = EventFile.write(folder.run().resolve("bench-events"), policies, seed);
-        KafkaFloor kafka = KafkaFloor.measure(stack.bootstrapServers(), partitions, events);
+        Map<String, Object> withoutLogin = Map.of("bootstrap.servers", stack.bootstrapServers());
+        KafkaFloor kafka = KafkaFloor.measure(KafkaLogin.ADMIN.clientFile(folder), partitions, events);
         try (Connection database = DriverManager.getConnection(
                 new PostgresServer(folder, new Ports(port)).url(),
                 "reporting",
@@ -150,7 +152,7 @@ public final class BenchCommand implements Callable<Integer> {
 
             Throughput throughput = new Throughput(api, this::report);
             throughput.intake(
-                    stack.bootstrapServers(),
+                    withoutLogin,
                     events,
                     kafka.produceSeconds() + kafka.consumeSeconds() + store.shuffledCopySeconds());
             Files.delete(events.path());
@@ -159,7 +161,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         Latencies latencies = new Latencies(api, policies, seed);
         latencies.ofQueries().forEach(this::report);
-        latencies.ofEvents(stack.bootstrapServers()).forEach(this::report);
+        latencies.ofEvents(withoutLogin).forEach(this::report);
         Footprint.residentMegabytes(stack)
                 .ifPresent(megabytes ->
                         report(Figure.of("Resident memory, with the book", megabytes, "MB", "under 4096")));

@@ -10,6 +10,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -61,23 +62,17 @@ record EventFile(Path path, long policies) {
                 null));
     }
 
-    static KafkaProducer<String, String> producer(String bootstrapServers) {
-        return new KafkaProducer<>(
-                Map.of(
-                        ProducerConfig.BOOTSTRAP_SERVERS_CONFIG,
-                        bootstrapServers,
-                        ProducerConfig.COMPRESSION_TYPE_CONFIG,
-                        "lz4",
-                        ProducerConfig.BATCH_SIZE_CONFIG,
-                        256 << 10),
-                new StringSerializer(),
-                new StringSerializer());
+    static KafkaProducer<String, String> producer(Map<String, Object> broker) {
+        Map<String, Object> settings = new HashMap<>(broker);
+        settings.put(ProducerConfig.COMPRESSION_TYPE_CONFIG, "lz4");
+        settings.put(ProducerConfig.BATCH_SIZE_CONFIG, 256 << 10);
+        return new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
     }
 
     /** Returns once the broker has every event. */
-    void publish(String bootstrapServers, String topic) throws IOException {
+    void publish(Map<String, Object> broker, String topic) throws IOException {
         AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
-        try (KafkaProducer<String, String> producer = producer(bootstrapServers);
+        try (KafkaProducer<String, String> producer = producer(broker);
                 BufferedReader lines = Files.newBufferedReader(path)) {
             for (String line = lines.readLine(); line != null && failure.get() == null; line = lines.readLine()) {
                 int space = line.indexOf(' ');

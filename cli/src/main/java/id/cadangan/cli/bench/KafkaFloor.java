@@ -3,24 +3,25 @@ package id.cadangan.cli.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.contracts.json.Json;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.utils.Utils;
 
 /** What Kafka alone needs to carry the book, on a scratch topic. */
 record KafkaFloor(double produceSeconds, double consumeSeconds) {
     private static final String TOPIC = "bench-floor";
 
-    static KafkaFloor measure(String bootstrapServers, int partitions, EventFile events) throws IOException {
-        Map<String, Object> broker = Map.of(ConsumerConfig.BOOTSTRAP_SERVERS_CONFIG, bootstrapServers);
+    static KafkaFloor measure(Path adminConfig, int partitions, EventFile events) throws IOException {
+        Map<String, Object> broker = Utils.propsToMap(Utils.loadProps(adminConfig.toString()));
         try (Admin admin = Admin.create(broker)) {
             admin.createTopics(List.of(new NewTopic(TOPIC, partitions, (short) 1)))
                     .all()
@@ -28,7 +29,7 @@ record KafkaFloor(double produceSeconds, double consumeSeconds) {
                     .toCompletableFuture()
                     .join();
             Stopwatch producing = new Stopwatch();
-            events.publish(bootstrapServers, TOPIC);
+            events.publish(broker, TOPIC);
             double produced = producing.seconds();
             Stopwatch consuming = new Stopwatch();
             consume(broker, partitions, events.policies());

@@ -57,11 +57,11 @@ record Latencies(ApiClient api, long policies, long seed) {
     }
 
     /** Each event is timed from when it was due, so that a stall counts against every event behind it. */
-    List<Figure> ofEvents(String bootstrapServers) {
+    List<Figure> ofEvents(Map<String, Object> broker) {
         List<PolicyDocument> terms =
                 SampleBook.policies(WARM_UP_EVENTS + EVENTS, seed + 1).toList();
         List<Double> millis = new ArrayList<>();
-        try (KafkaProducer<String, String> producer = EventFile.producer(bootstrapServers)) {
+        try (KafkaProducer<String, String> producer = EventFile.producer(broker)) {
             long start = System.nanoTime();
             CompletableFuture<Void> sending = CompletableFuture.runAsync(
                     () -> {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -23,9 +24,9 @@ record Throughput(ApiClient api, Consumer<Figure> report) {
 
     private static final String BASIS = "/bases/statutory";
 
-    void intake(String bootstrapServers, EventFile events, double floor) throws IOException {
+    void intake(Map<String, Object> broker, EventFile events, double floor) throws IOException {
         Stopwatch watch = new Stopwatch();
-        events.publish(bootstrapServers, Topic.POLICY_EVENTS.topicName());
+        events.publish(broker, Topic.POLICY_EVENTS.topicName());
         while (!api.get("/status").path("settled").asBoolean()) {
             Waiting.pause(Duration.ofMillis(500));
         }

@@ -10,8 +10,11 @@ import java.util.stream.Stream;
 
 /** Where a local stack keeps everything. */
 public record DataFolder(Path root) {
-    /** Raised whenever a release leaves a folder that an earlier release could damage. */
-    public static final int FORMAT = 1;
+    /**
+     * Raised whenever a release leaves a folder that an earlier release could damage. One that reads only format 1
+     * would open the broker to everyone.
+     */
+    public static final int FORMAT = 2;
 
     private static final Set<String> ALLOWED_IN_A_NEW_FOLDER = Set.of("config", "lost+found", ".DS_Store");
 
@@ -93,6 +96,13 @@ public record DataFolder(Path root) {
             PrivateFiles.createFolder(folder);
         }
         Files.createDirectories(programs());
+    }
+
+    /** Keeps earlier releases away from a folder that this one is about to run. */
+    public void raiseFormat() throws IOException {
+        if (!Files.readString(formatFile()).strip().equals(String.valueOf(FORMAT))) {
+            PrivateFiles.write(formatFile(), FORMAT + "\n");
+        }
     }
 
     /** Fails unless this is a data folder of a format that this release knows. */

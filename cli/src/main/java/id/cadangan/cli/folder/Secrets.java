@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** The admin token and the database passwords of one stack, each made at random when first needed. */
+/** The admin token and the passwords of one stack, each made at random when first needed. */
 public record Secrets(Path folder) {
     private static final int RANDOM_BYTES = 24;
 
@@ -16,6 +16,10 @@ public record Secrets(Path folder) {
 
     public String databasePassword(String role) throws IOException {
         return readOrMake(role + "-password");
+    }
+
+    public String kafkaPassword(String login) throws IOException {
+        return readOrMake("kafka-" + login + "-password");
     }
 
     private String readOrMake(String name) throws IOException {

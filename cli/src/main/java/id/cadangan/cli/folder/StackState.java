@@ -1,5 +1,6 @@
 package id.cadangan.cli.folder;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -9,13 +10,24 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a launcher runs on a data folder, as it last wrote it down for the other commands.
  *
+ * @param kafkaAdminConfig the path of a Kafka client's properties with every right, if the launcher runs the broker
+ * @param kafkaClientConfig the same for a producer of policy events or a consumer
  * @param ready whether every process has started and answers
  */
-public record StackState(String url, String bootstrapServers, long launcherPid, boolean ready, List<Member> processes) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record StackState(
+        String url,
+        String bootstrapServers,
+        @Nullable String kafkaAdminConfig,
+        @Nullable String kafkaClientConfig,
+        long launcherPid,
+        boolean ready,
+        List<Member> processes) {
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 

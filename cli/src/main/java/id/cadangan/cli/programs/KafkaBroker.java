@@ -1,5 +1,6 @@
 package id.cadangan.cli.programs;
 
+import id.cadangan.cli.broker.BrokerAccess;
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.folder.PrivateFiles;
 import java.io.IOException;
@@ -14,8 +15,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 
-/** One KRaft node that is both broker and controller. */
-public record KafkaBroker(Installation installation, DataFolder folder, Ports ports) implements Program {
+/**
+ * One KRaft node that is both broker and controller.
+ *
+ * @param secure whether a client with no login is refused
+ */
+public record KafkaBroker(Installation installation, DataFolder folder, Ports ports, boolean secure)
+        implements Program {
     public static final String NAME = "kafka";
     private static final int HEAP_MEGABYTES = 384;
 
@@ -31,9 +37,16 @@ public record KafkaBroker(Installation installation, DataFolder folder, Ports po
 
     @Override
     public ProcessBuilder prepare() throws IOException {
+        Properties settings = settings();
+        BrokerAccess.restrict(settings, folder, secure);
+        return command(settings);
+    }
+
+    /** The command that starts a broker on exactly these settings. */
+    public ProcessBuilder command(Properties settings) throws IOException {
         Path settingsFile = folder.run().resolve("kafka.properties");
         StringWriter text = new StringWriter();
-        settings().store(text, "Written at each start. Your own settings go in config/kafka.properties.");
+        settings.store(text, "Written at each start. Your own settings go in config/kafka.properties.");
         PrivateFiles.write(settingsFile, text.toString());
 
         List<String> command = Jvm.command(HEAP_MEGABYTES, false);
@@ -59,7 +72,8 @@ public record KafkaBroker(Installation installation, DataFolder folder, Ports po
         }
     }
 
-    private Properties settings() throws IOException {
+    /** The launcher's settings with the user's laid over them, before any login is added. */
+    public Properties settings() throws IOException {
         Properties settings = new Properties();
         try (InputStream defaults = Objects.requireNonNull(getClass().getResourceAsStream("kafka.properties"))) {
             settings.load(defaults);

@@ -1,5 +1,6 @@
 package id.cadangan.cli.programs;
 
+import id.cadangan.cli.broker.KafkaLogin;
 import id.cadangan.cli.folder.DataFolder;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -8,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -78,6 +80,13 @@ public record ServiceInstance(StackPlan plan, Service service, int instance) imp
         }
         variables.putAll(EnvironmentFile.read(folder.config().resolve("services.env")));
         variables.putAll(EnvironmentFile.read(folder.config().resolve(name() + ".env")));
+        // A user who names a protocol has a login of their own for it.
+        if (plan.runsKafka() && !variables.containsKey("KAFKA_SECURITY_PROTOCOL")) {
+            KafkaLogin.SERVICES
+                    .clientSettings(folder)
+                    .forEach((setting, value) -> variables.putIfAbsent(
+                            "KAFKA_" + setting.toUpperCase(Locale.ROOT).replace('.', '_'), value));
+        }
         EnvironmentFile.write(environmentFile(folder, label()), variables);
         return variables;
     }

@@ -3,6 +3,7 @@ package id.cadangan.cli.programs;
 import id.cadangan.cli.folder.DataFolder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -10,19 +11,33 @@ import java.util.stream.IntStream;
  *
  * @param instances how many there are of each service that scales out
  * @param partitions of the topics, should they not exist yet
+ * @param without the names of the processes that the user runs
+ * @param secure whether Kafka refuses a client with no login
  */
 public record StackPlan(
-        Installation installation, DataFolder folder, Ports ports, String token, int instances, int partitions) {
+        Installation installation,
+        DataFolder folder,
+        Ports ports,
+        String token,
+        int instances,
+        int partitions,
+        Set<String> without,
+        boolean secure) {
 
     /** Kafka, PostgreSQL, then the services. */
     public List<Program> programs() {
         List<Program> programs = new ArrayList<>();
-        programs.add(new KafkaBroker(installation, folder, ports));
+        programs.add(new KafkaBroker(installation, folder, ports, secure));
         programs.add(postgres());
         for (Service service : Service.values()) {
             programs.addAll(instancesOf(service));
         }
         return programs;
+    }
+
+    /** Whether the broker is the launcher's, and so knows the launcher's logins. */
+    public boolean runsKafka() {
+        return !without.contains(KafkaBroker.NAME);
     }
 
     PostgresServer postgres() {

@@ -13,7 +13,6 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 
 /** Starts a launcher in the background, and shows its progress until its stack is ready. */
 final class DetachedLauncher {
@@ -22,7 +21,7 @@ final class DetachedLauncher {
     private DetachedLauncher() {}
 
     /** Whether the stack became ready; if not, the launcher has said why. */
-    static boolean start(StackPlan plan, Set<String> without, PrintWriter progress) throws IOException {
+    static boolean start(StackPlan plan, PrintWriter progress) throws IOException {
         DataFolder folder = plan.folder();
         if (FolderLock.launcher(folder).isTaken()) {
             throw Supervisor.folderInUse(folder);
@@ -30,7 +29,7 @@ final class DetachedLauncher {
         ProcessLog log = new ProcessLog(folder.logs().resolve("launcher.log"));
         log.rotateIfLarge();
         long shown = log.size();
-        Process launcher = new ProcessBuilder(StackProcesses.inOwnSession(command(plan, without)))
+        Process launcher = new ProcessBuilder(StackProcesses.inOwnSession(command(plan)))
                 .directory(folder.root().toFile())
                 .redirectInput(new File("/dev/null"))
                 .redirectErrorStream(true)
@@ -60,7 +59,7 @@ final class DetachedLauncher {
         }
     }
 
-    private static List<String> command(StackPlan plan, Set<String> without) throws IOException {
+    private static List<String> command(StackPlan plan) throws IOException {
         List<String> command = Jvm.command(HEAP_MEGABYTES, false);
         command.addAll(List.of(
                 "-Dcadangan.home=" + plan.installation().home(),
@@ -72,7 +71,10 @@ final class DetachedLauncher {
                 "--port=" + plan.ports().http(),
                 "--instances=" + plan.instances(),
                 "--partitions=" + plan.partitions()));
-        without.forEach(name -> command.add("--without=" + name));
+        plan.without().forEach(name -> command.add("--without=" + name));
+        if (plan.secure()) {
+            command.add("--secure");
+        }
         return command;
     }
 }

@@ -1,5 +1,6 @@
 package id.cadangan.cli.stack;
 
+import id.cadangan.cli.broker.KafkaLogin;
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.folder.FolderLock;
 import id.cadangan.cli.folder.PrivateFiles;
@@ -20,7 +21,6 @@ import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +39,12 @@ final class Supervisor {
 
     private @Nullable StackState written;
 
-    Supervisor(StackPlan plan, Set<String> without, PrintWriter progress) {
+    Supervisor(StackPlan plan, PrintWriter progress) {
         this.plan = plan;
         this.folder = plan.folder();
         this.progress = progress;
         for (Program program : plan.programs()) {
-            if (!without.contains(program.name())) {
+            if (!plan.without().contains(program.name())) {
                 children.add(new Child(program, folder, this::report));
             }
         }
@@ -69,6 +69,7 @@ final class Supervisor {
             report("Stopped " + orphans + " processes that an earlier launcher left behind");
         }
         checkPrograms();
+        folder.raiseFormat();
         PrivateFiles.write(folder.tokenFile(), plan.token() + "\n");
         for (Program program : plan.programs()) {
             if (program instanceof ServiceInstance service) {
@@ -151,6 +152,8 @@ final class Supervisor {
         StackState state = new StackState(
                 plan.ports().url(),
                 plan.ports().bootstrapServers(),
+                clientFile(KafkaLogin.ADMIN),
+                clientFile(KafkaLogin.CLIENT),
                 ProcessHandle.current().pid(),
                 children.stream().allMatch(Child::isReady),
                 children.stream().flatMap(child -> child.member().stream()).toList());
@@ -158,6 +161,10 @@ final class Supervisor {
             state.write(folder);
             written = state;
         }
+    }
+
+    private @Nullable String clientFile(KafkaLogin login) {
+        return plan.runsKafka() ? login.clientFile(folder).toString() : null;
     }
 
     private void stop() {

@@ -1,9 +1,11 @@
 package id.cadangan.cli.stack;
 
+import id.cadangan.cli.broker.KafkaLogin;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.folder.DataOption;
 import id.cadangan.cli.programs.Installation;
+import id.cadangan.cli.programs.KafkaBroker;
 import id.cadangan.cli.programs.Ports;
 import id.cadangan.cli.programs.StackPlan;
 import id.cadangan.cli.programs.StackProcesses;
@@ -69,6 +71,11 @@ public final class UpCommand implements Callable<Integer> {
             description = "Leaves these processes for you to run: kafka, postgres or a service.")
     private Set<String> without = new HashSet<>();
 
+    @Option(
+            names = "--secure",
+            description = "Makes Kafka refuse a client with no login, which may otherwise send policy events and read.")
+    private boolean secure;
+
     /** Marks the launcher that {@code --detach} starts. Its output is a log, where the token must not go. */
     @Option(names = IN_BACKGROUND, hidden = true)
     private boolean inBackground;
@@ -79,13 +86,13 @@ public final class UpCommand implements Callable<Integer> {
         StackPlan plan = plan();
         PrintWriter progress = spec.commandLine().getErr();
         if (detach) {
-            if (!DetachedLauncher.start(plan, without, progress)) {
+            if (!DetachedLauncher.start(plan, progress)) {
                 return ExitCode.FAILED;
             }
             welcome(plan, "Stop it with: cadangan down --data '" + plan.folder().root() + "'");
             return ExitCode.DONE;
         }
-        Supervisor supervisor = new Supervisor(plan, without, progress);
+        Supervisor supervisor = new Supervisor(plan, progress);
         supervisor.start();
         Thread watcher = new Thread(supervisor::keepRunning, "supervisor");
         watcher.start();
@@ -109,7 +116,7 @@ public final class UpCommand implements Callable<Integer> {
         }
         folder.prepare();
         String token = given.isEmpty() ? folder.secrets().adminToken() : given;
-        return new StackPlan(installation, folder, new Ports(port), token, instances, partitions);
+        return new StackPlan(installation, folder, new Ports(port), token, instances, partitions, without, secure);
     }
 
     private void welcome(StackPlan plan, String howToStop) throws IOException {
@@ -126,6 +133,9 @@ public final class UpCommand implements Callable<Integer> {
         out.println("  API        " + plan.ports().url() + "/api/v1");
         out.println("  Token      " + plan.folder().tokenFile());
         out.println("  Kafka      " + plan.ports().bootstrapServers());
+        if (secure) {
+            out.println("  Its login  " + KafkaLogin.CLIENT.clientFile(plan.folder()));
+        }
         out.println(howToStop);
     }
 
@@ -138,6 +148,9 @@ public final class UpCommand implements Callable<Integer> {
                 throw mistake(
                         "--without: '" + name + "' is not one of " + String.join(", ", StackProcesses.NAMES) + ".");
             }
+        }
+        if (secure && without.contains(KafkaBroker.NAME)) {
+            throw mistake("--secure guards the launcher's own Kafka, so it cannot go with --without kafka.");
         }
     }
 

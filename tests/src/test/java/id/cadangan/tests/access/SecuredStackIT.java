@@ -129,6 +129,13 @@ class SecuredStackIT {
     }
 
     @Test
+    void theAdminsFileWorksBesideTheOwnersOwnLogins() throws Exception {
+        try (Admin admin = stack.topics().admin()) {
+            assertThat(admin.listTopics().names().get()).contains("cadangan.access");
+        }
+    }
+
+    @Test
     void anOidcTokenCarriesItsNameAndRolesToEveryService() {
         String token = issuer.token(Map.of());
         for (String service : SERVICES) {

@@ -18,7 +18,6 @@ import id.cadangan.tests.harness.FreePorts;
 import id.cadangan.tests.harness.Needs;
 import id.cadangan.tests.harness.Release;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -113,18 +112,16 @@ final class ComposeWithoutDocker implements AutoCloseable {
 
     /** The image turns each KAFKA_SOME_NAME into the setting some.name, and so does this. */
     private void startKafka() throws IOException {
-        Properties settings = new Properties();
+        KafkaBroker broker = new KafkaBroker(new Installation(home), folder, ports, false);
+        Properties settings = broker.settings();
         compose.environment("kafka", addresses)
                 .forEach((name, value) -> settings.put(
                         name.substring("KAFKA_".length())
                                 .toLowerCase(Locale.ROOT)
                                 .replace('_', '.'),
                         value));
-        settings.remove("log.dirs");
-        StringWriter text = new StringWriter();
-        settings.store(text, null);
-        Files.writeString(Files.createDirectories(folder.config()).resolve("kafka.properties"), text.toString());
-        launch(new KafkaBroker(new Installation(home), folder, ports).prepare(), "kafka");
+        settings.put("log.dirs", folder.kafka().toString());
+        launch(broker.command(settings), "kafka");
     }
 
     private void startPostgres() throws IOException {

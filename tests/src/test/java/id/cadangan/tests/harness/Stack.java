@@ -150,8 +150,16 @@ public final class Stack implements AutoCloseable {
         return new Api("http://" + Ports.HOST + ":" + environment(service).get("CADANGAN_HTTP_PORT"), token());
     }
 
+    /** Kafka as a client with no login finds it. A broker that is not the launcher's is taken to ask for none. */
     public Topics topics() {
-        return new Topics(environment("reporting").get("KAFKA_BOOTSTRAP_SERVERS"));
+        StackState state = state();
+        if (state.kafkaAdminConfig() == null) {
+            Map<String, Object> open =
+                    Map.of("bootstrap.servers", environment("reporting").get("KAFKA_BOOTSTRAP_SERVERS"));
+            return new Topics(open, open);
+        }
+        return new Topics(
+                Map.of("bootstrap.servers", state.bootstrapServers()), Topics.settingsIn(state.kafkaAdminConfig()));
     }
 
     /** A connection as a service's own role, which the caller closes. */

@@ -1,12 +1,16 @@
 package id.cadangan.tests.harness;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -16,27 +20,55 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.common.utils.Utils;
 
-/** A stack's Kafka, through plain kafka-clients. */
-public record Topics(String bootstrapServers) {
+/**
+ * A stack's Kafka, through plain kafka-clients. The caller closes each client.
+ *
+ * @param settings how a producer or a consumer gets in
+ * @param adminSettings the same with every right
+ */
+public record Topics(Map<String, Object> settings, Map<String, Object> adminSettings) {
     public static final String POLICY_EVENTS = "cadangan.policy-events";
     private static final int LARGEST_RECORD = 16 << 20;
 
-    /** A producer that the caller closes. */
+    /** The settings in a client properties file. */
+    public static Map<String, Object> settingsIn(String file) {
+        try {
+            return Utils.propsToMap(Utils.loadProps(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** An admin client with every right. */
+    public Admin admin() {
+        return Admin.create(adminSettings);
+    }
+
+    /** The same broker, with producers and consumers that have every right: {@code asAdmin().producer()}. */
+    public Topics asAdmin() {
+        return new Topics(adminSettings, adminSettings);
+    }
+
+    /** The same broker, with more client settings for producers and consumers. */
+    public Topics with(Map<String, ?> more) {
+        Map<String, Object> all = new HashMap<>(settings);
+        all.putAll(more);
+        return new Topics(all, adminSettings);
+    }
+
     public KafkaProducer<String, byte[]> producer() {
         return new KafkaProducer<>(
-                Map.of("bootstrap.servers", bootstrapServers, "max.request.size", LARGEST_RECORD),
+                with(Map.of("max.request.size", LARGEST_RECORD)).settings,
                 new StringSerializer(),
                 new ByteArraySerializer());
     }
 
-    /** A consumer of committed records, in no group, that the caller closes. */
+    /** A consumer of committed records, in no group unless the settings name one. */
     public KafkaConsumer<String, byte[]> consumer() {
         return new KafkaConsumer<>(
-                Map.of(
-                        "bootstrap.servers", bootstrapServers,
-                        "isolation.level", "read_committed",
-                        "auto.offset.reset", "earliest"),
+                with(Map.of("isolation.level", "read_committed", "auto.offset.reset", "earliest")).settings,
                 new StringDeserializer(),
                 new ByteArrayDeserializer());
     }

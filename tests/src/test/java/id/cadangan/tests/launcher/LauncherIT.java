@@ -19,12 +19,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +40,13 @@ class LauncherIT {
     @AfterAll
     static void stop() {
         stack.close();
+    }
+
+    @Nested
+    class KafkaAccess extends KafkaAccessCases {
+        KafkaAccess() {
+            super(stack);
+        }
     }
 
     @Test
@@ -76,8 +83,7 @@ class LauncherIT {
     @Test
     void kafkaFlushesBeforeItAcknowledgesAndKeepsEverything() throws Exception {
         ConfigResource broker = new ConfigResource(ConfigResource.Type.BROKER, "1");
-        try (Admin admin =
-                Admin.create(Map.of("bootstrap.servers", stack.ports().bootstrapServers()))) {
+        try (Admin admin = stack.topics().admin()) {
             Config config = admin.describeConfigs(List.of(broker)).all().get().get(broker);
 
             assertThat(config.get("log.flush.interval.messages").value()).isEqualTo("1");

@@ -68,6 +68,15 @@ class RefusalsIT {
     }
 
     @Test
+    void anOptionForAProcessThatIsLeftOut() {
+        assertThat(Command.cadangan("up", "--data", folder, "--secure", "--without=kafka")
+                        .run()
+                        .expect(2)
+                        .err())
+                .contains("cannot go with --without kafka");
+    }
+
+    @Test
     void noJava() {
         Command command = Command.cadangan("status").with(Map.of("JAVA_HOME", folder.toString()));
 
