@@ -9,6 +9,20 @@ groups:
         annotations:
           summary: "{{ $labels.instance }} does not answer."
 
+      - alert: CadanganProblem
+        expr: cadangan_problems > 0
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: The platform cannot vouch for its book. GET /api/v1/status gives the cause and the way out.
+
+      - alert: CadanganWorkFailing
+        expr: cadangan_faults > 0
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: "Some work of {{ $labels.instance }} keeps failing. Its log gives the cause."
+
       - alert: CadanganPartitionStuck
         expr: cadangan_stuck_partitions > 0
         for: 5m

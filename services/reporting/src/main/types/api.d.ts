@@ -98,6 +98,7 @@ type Movement = Steps & {
   }[];
   movers: { policyId: string; product: string; opening: Amount; closing: Amount; change: Amount }[];
 };
+type Fault = { kind: string; topic?: string; message: string };
 type Pending = { status: string; progress: number };
 type Sensitivities = Pending & {
   id: number;

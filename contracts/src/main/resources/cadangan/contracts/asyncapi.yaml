@@ -10,7 +10,7 @@ defaultContentType: application/json
 channels:
   policy-events:
     address: cadangan.policy-events
-    description: What producers send. Key it by policy id; no header is needed, and any partitioner will do.
+    description: What producers send. Key it by policy id; no header is needed, and any partitioner will do. An event may also be the `data` of a structured CloudEvents envelope.
     bindings:
       kafka: {topicConfiguration: {cleanup.policy: [delete], retention.ms: -1}}
     messages:
@@ -88,6 +88,15 @@ channels:
     messages:
       token-issued: {$ref: "#/components/messages/token-issued"}
       token-revoked: {$ref: "#/components/messages/token-revoked"}
+  stores:
+    address: cadangan.stores
+    description: What each store is checked against, keyed topic/NAME/REVISION, schema/SERVICE and faults/SERVICE. One partition.
+    bindings:
+      kafka: {topicConfiguration: {cleanup.policy: [compact], retention.ms: -1}}
+    messages:
+      topic-recorded: {$ref: "#/components/messages/topic-recorded"}
+      schema-reported: {$ref: "#/components/messages/schema-reported"}
+      faults-reported: {$ref: "#/components/messages/faults-reported"}
 operations:
   receive-policy-events: {action: receive, channel: {$ref: "#/channels/policy-events"}}
   send-assumptions: {action: send, channel: {$ref: "#/channels/assumptions"}}
@@ -98,6 +107,7 @@ operations:
   send-premiums: {action: send, channel: {$ref: "#/channels/premiums"}}
   send-rejections: {action: send, channel: {$ref: "#/channels/rejections"}}
   send-access: {action: send, channel: {$ref: "#/channels/access"}}
+  send-stores: {action: send, channel: {$ref: "#/channels/stores"}}
 components:
   messages:
     policy-issued:
@@ -225,6 +235,21 @@ components:
       summary: A token no longer opens anything
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/AccessEvent.TokenRevoked"}
+    topic-recorded:
+      name: topic-recorded
+      summary: A topic as the platform first met it, or as an operator last accepted it
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/StoreEvent.TopicRecorded"}
+    schema-reported:
+      name: schema-reported
+      summary: How far a service's database has got, sent ahead of its events
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/StoreEvent.SchemaReported"}
+    faults-reported:
+      name: faults-reported
+      summary: What one instance keeps failing at
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/StoreEvent.FaultsReported"}
   schemas:
     CloudEventsHeaders:
       description: CloudEvents 1.0 in binary mode, on every record that the platform writes

@@ -785,13 +785,46 @@ paths:
     get:
       operationId: getStatus
       tags: [book]
-      summary: Whether the platform has caught up
+      summary: Whether the platform has caught up, and what is wrong with it
       x-roles: [viewer]
       responses:
         "200":
           description: The status
           content:
             application/json: {schema: {$ref: "answers.schema.json#/$defs/PlatformStatus"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /topics:
+    get:
+      operationId: listTopics
+      tags: [book]
+      summary: The Kafka topics as they are now, and what they are checked against
+      x-roles: [viewer]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/after"}
+      responses:
+        "200":
+          description: A page, by name
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/TopicPage"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /topics/{name}/accept:
+    post:
+      operationId: acceptTopic
+      tags: [book]
+      summary: Go on with a topic that was cut, deleted or made again
+      description: A topic that has lost nothing is left as it is. 409 if the book cannot go on without what was lost.
+      x-roles: [admin]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      requestBody:
+        content:
+          application/json: {schema: {$ref: "documents.schema.json#/$defs/Remark"}}
+      responses:
+        "200":
+          description: The topic afterwards
+          content:
+            application/json: {schema: {$ref: "answers.schema.json#/$defs/TopicAnswer"}}
         default: {$ref: "#/components/responses/Problem"}
   /stream:
     get:
@@ -994,7 +1027,23 @@ components:
     PolicyEvents:
       oneOf:
         - {$ref: "documents.schema.json#/$defs/PolicyEvent"}
-        - {type: array, items: {$ref: "documents.schema.json#/$defs/PolicyEvent"}}
+        - {$ref: "#/components/schemas/PolicyEventEnvelope"}
+        - type: array
+          items:
+            oneOf:
+              - {$ref: "documents.schema.json#/$defs/PolicyEvent"}
+              - {$ref: "#/components/schemas/PolicyEventEnvelope"}
+    PolicyEventEnvelope:
+      description: CloudEvents 1.0 in structured mode. Other attributes are allowed, and not read.
+      type: object
+      required: [specversion]
+      properties:
+        specversion: {const: "1.0"}
+        id: {type: string, description: Stands in for the event's `eventId`}
+        type: {type: string, description: "Stands in for the event's `type`, which it ends in, such as com.example.policy-issued"}
+        datacontenttype: {type: string, description: JSON}
+        data: {type: object, description: The policy event}
+        data_base64: {type: string, description: The same in Base64}
     EventsReceipt:
       type: object
       required: [accepted]
@@ -1152,6 +1201,12 @@ components:
       required: [items, next]
       properties:
         items: {type: array, items: {$ref: "answers.schema.json#/$defs/PolicyAnswer"}}
+        next: {type: [string, "null"]}
+    TopicPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: {type: array, items: {$ref: "answers.schema.json#/$defs/TopicAnswer"}}
         next: {type: [string, "null"]}
     TokenPage:
       type: object

@@ -198,6 +198,7 @@ public class ContractsChecks {
                         "/policies/C-1/schedule",
                         "/policies/C-1/schedule?format=xlsx",
                         "/policies/C-1/history",
+                        "/topics",
                         "/status")
                 .forEach(path -> api.get(path).expect(200));
 
@@ -215,6 +216,7 @@ public class ContractsChecks {
     }
 
     private void access() {
+        api.json("POST", "/topics/cadangan.premiums/accept", "{}").ok();
         api.json("POST", "/tokens", "{\"name\": \"auditor\", \"role\": \"viewer\"}")
                 .expect(201);
         api.json("DELETE", "/tokens/auditor", null).ok();

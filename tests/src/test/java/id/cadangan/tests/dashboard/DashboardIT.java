@@ -15,9 +15,11 @@ import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.LocalIssuer;
 import id.cadangan.tests.harness.Needs;
 import id.cadangan.tests.harness.Stack;
+import id.cadangan.tests.stores.Mishaps;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -322,6 +324,26 @@ class DashboardIT {
         assertThat(admin.content()).not().containsText("The connection is lost");
         assertThat(admin.figure("Policies in force")).hasText("15");
         admin.faults.removeIf(fault -> fault.startsWith("Failed to load resource"));
+    }
+
+    @Test
+    @Order(12)
+    void aProblemStandsAtTheTopOfEveryPageUntilItIsMended() {
+        Mishaps mishaps = new Mishaps(stack);
+        mishaps.set("cadangan.ledger", "retention.ms", Duration.ofDays(7).toMillis());
+        for (String address : List.of("/", "/runs", "/calculator")) {
+            admin.open(address);
+            assertThat(admin.content().locator("> :first-child"))
+                    .containsText("cadangan.ledger is set to lose history");
+        }
+        assertThat(admin.content()).containsText("retention.ms=-1");
+        try (Tab indonesian = new Tab(browser, stack.url(), "id-ID").signIn(stack.token())) {
+            assertThat(indonesian.content())
+                    .containsText("Pengaturan topik Kafka cadangan.ledger akan menghapus riwayat");
+        }
+
+        mishaps.set("cadangan.ledger", "retention.ms", -1);
+        assertThat(admin.content()).not().containsText("The platform has a problem");
     }
 
     /** Chromium logs every refusal as an error, even one that the page expects. */

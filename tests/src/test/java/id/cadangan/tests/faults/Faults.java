@@ -8,6 +8,7 @@ import id.cadangan.cli.programs.StackProcesses;
 import id.cadangan.cli.terminal.Waiting;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Stack;
+import id.cadangan.tests.harness.Topics;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -18,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Does one bad thing after another to a stack, in an order that a seed decides. */
 final class Faults {
@@ -39,28 +41,41 @@ final class Faults {
         KILL_LAUNCHER,
         PAUSE_CONSUMER,
         CUT_FROM_KAFKA,
-        CUT_FROM_POSTGRES
+        CUT_FROM_POSTGRES,
+        POSTGRES_GOES_BACK,
+        WIDEN_POLICY_EVENTS,
+        WIDEN_THE_BOOK,
+        REPLACE_POLICY_EVENTS,
+        SET_A_RETENTION;
+
+        /** The faults in which every store keeps what it had. */
+        static final List<Kind> OUTAGES = List.of(values()).subList(0, POSTGRES_GOES_BACK.ordinal());
     }
 
     private final Stack stack;
-    private final Links links;
+    private final @Nullable Links links;
+    private final @Nullable Cluster cluster;
+    private final StoreFaults stores;
     private final Random random;
     private final Map<Kind, Integer> done = new EnumMap<>(Kind.class);
 
-    Faults(Stack stack, Links links, long seed) {
+    /** A stack has either links to the launcher's stores, or a cluster in the place of its Kafka. */
+    Faults(Stack stack, @Nullable Links links, @Nullable Cluster cluster, StoreFaults stores, long seed) {
         this.stack = stack;
         this.links = links;
+        this.cluster = cluster;
+        this.stores = stores;
         this.random = new Random(seed);
     }
 
     /** Deals the kinds like cards, so that even ten faults hold one of each. Half strike before the last has healed. */
-    Map<Kind, Integer> inflict(int count, Duration limit) throws IOException {
+    Map<Kind, Integer> inflict(List<Kind> kinds, int count, Duration limit) throws IOException {
         List<Kind> deck = new ArrayList<>();
         int decks = 0;
         long start = System.nanoTime();
         for (int number = 1; number <= count && System.nanoTime() - start < limit.toNanos(); number++) {
             if (deck.isEmpty()) {
-                deck.addAll(List.of(Kind.values()));
+                deck.addAll(kinds);
                 if (decks++ % DECKS_PER_LAUNCHER_KILL != 0) {
                     deck.remove(Kind.KILL_LAUNCHER);
                 }
@@ -86,13 +101,26 @@ final class Faults {
             case KILL_PRICING -> kill("pricing");
             case KILL_RESERVING -> kill("reserving");
             case KILL_REPORTING -> kill("reporting");
-            case KILL_KAFKA -> kill("kafka");
+            case KILL_KAFKA -> cluster == null ? kill("kafka") : killOneBroker();
             case KILL_POSTGRES -> kill("postgres");
             case KILL_LAUNCHER -> killLauncher();
             case PAUSE_CONSUMER -> pause(CONSUMERS.get(random.nextInt(CONSUMERS.size())));
             case CUT_FROM_KAFKA -> cut(links.toKafka(service), service + " from Kafka");
             case CUT_FROM_POSTGRES -> cut(links.toPostgres(service), service + " from PostgreSQL");
+            case POSTGRES_GOES_BACK -> stores.putPostgresBack(5 + random.nextInt(11));
+            case WIDEN_POLICY_EVENTS -> stores.widen(Topics.POLICY_EVENTS);
+            case WIDEN_THE_BOOK -> stores.widen("cadangan.ledger", "cadangan.tasks", "cadangan.reserves");
+            case REPLACE_POLICY_EVENTS -> stores.replacePolicyEvents();
+            case SET_A_RETENTION -> stores.setARetention();
         };
+    }
+
+    private String killOneBroker() {
+        int node = random.nextInt(Cluster.BROKERS);
+        int seconds = 15 + random.nextInt(11);
+        cluster.kill(node, Duration.ofSeconds(seconds));
+        cluster.awaitInSync(stack);
+        return "killed broker " + node + " of " + Cluster.BROKERS + " for " + seconds + " s";
     }
 
     private String kill(String name) {

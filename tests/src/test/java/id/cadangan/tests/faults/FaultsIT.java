@@ -13,9 +13,14 @@ import java.util.Random;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
-/** One fault of each kind; {@code -Dcadangan.faults=200 -Dcadangan.seed=7} makes a long round. */
+/**
+ * One outage of each kind. {@code -Dcadangan.faults=200 -Dcadangan.seed=7} makes a long round, in which the stores also
+ * lose and change history, and {@code -Dcadangan.cluster=true} runs it on three brokers.
+ */
 class FaultsIT {
-    private static final int FAULTS = Integer.getInteger("cadangan.faults", Faults.Kind.values().length);
+    private static final int FAULTS = Integer.getInteger("cadangan.faults", Faults.Kind.OUTAGES.size());
+    private static final boolean LONG_ROUND = FAULTS > Faults.Kind.OUTAGES.size();
+    private static final boolean ON_A_CLUSTER = Boolean.getBoolean("cadangan.cluster");
     private static final Duration LIMIT = Duration.ofMinutes(Long.getLong("cadangan.minutes", 600));
     private static final long SEED = Long.getLong("cadangan.seed", 1);
     private static final Map<String, String> AT_THE_DATE = Map.of("valuationDate", "2026-12-31");
@@ -52,15 +57,19 @@ class FaultsIT {
     private record Outcome(List<String> events, int changes, JsonNode portfolio, JsonNode lastRun) {}
 
     private Outcome disturbed() throws Exception {
-        Stack unstarted = Stack.create("--instances=2");
-        try (Links links = new Links(unstarted);
+        Stack unstarted =
+                ON_A_CLUSTER ? Stack.create("--instances=2", "--without=kafka") : Stack.create("--instances=2");
+        try (Links links = ON_A_CLUSTER ? null : new Links(unstarted);
+                Cluster cluster = ON_A_CLUSTER ? new Cluster(unstarted) : null;
                 Stack stack = unstarted) {
             Api api = stack.up().api();
             api.putExampleAssumptions();
             api.awaitRun(api.post("/runs", AT_THE_DATE));
             try (Workload workload = new Workload(api, SEED)) {
                 workload.start();
-                Map<Faults.Kind, Integer> faults = new Faults(stack, links, SEED).inflict(FAULTS, LIMIT);
+                StoreFaults stores = new StoreFaults(stack, workload, ON_A_CLUSTER ? Cluster.BROKERS : 1);
+                Map<Faults.Kind, Integer> faults =
+                        new Faults(stack, links, cluster, stores, SEED).inflict(kinds(), FAULTS, LIMIT);
                 workload.finish();
                 api.awaitSettled();
                 System.out.printf(
@@ -74,13 +83,21 @@ class FaultsIT {
                 checkAccounts(api, workload);
                 checkRuns(api);
                 JsonNode portfolio = api.get("/portfolio").ok();
-                return new Outcome(
-                        workload.acknowledged(),
-                        workload.changes(),
-                        portfolio,
-                        api.awaitRun(api.post("/runs", AT_THE_DATE)));
+                JsonNode lastRun = api.awaitRun(api.post("/runs", AT_THE_DATE));
+                if (LONG_ROUND) {
+                    stores.expireTheLedgerAndRebuild();
+                }
+                return new Outcome(workload.acknowledged(), workload.changes(), portfolio, lastRun);
             }
         }
+    }
+
+    private static List<Faults.Kind> kinds() {
+        List<Faults.Kind> kinds = new ArrayList<>(LONG_ROUND ? List.of(Faults.Kind.values()) : Faults.Kind.OUTAGES);
+        if (ON_A_CLUSTER) {
+            kinds.removeAll(List.of(Faults.Kind.CUT_FROM_KAFKA, Faults.Kind.CUT_FROM_POSTGRES));
+        }
+        return kinds;
     }
 
     private void checkAccounts(Api api, Workload workload) {

@@ -30,6 +30,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /**
@@ -50,6 +51,8 @@ final class Workload implements AutoCloseable {
     private final AtomicInteger retries = new AtomicInteger();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Future<?>> clients = new ArrayList<>();
+    private final AtomicLong newestRun = new AtomicLong();
+    private volatile boolean mayGoBack;
     private volatile boolean stopping;
 
     Workload(Api api, long seed) {
@@ -74,6 +77,25 @@ final class Workload implements AutoCloseable {
         stopping = true;
         for (Future<?> client : clients) {
             client.get();
+        }
+    }
+
+    /** A database that has gone back shows an older run until it has caught up, which it must. */
+    void whileTheBookMayGoBack(Runnable fault) {
+        mayGoBack = true;
+        fault.run();
+        api.awaitAnswer("/portfolio", portfolio -> portfolio.path("runId").asLong() >= newestRun.get());
+        // The reader may still hold an answer from before.
+        Waiting.pause(Duration.ofSeconds(1));
+        mayGoBack = false;
+    }
+
+    /** What producers do when their topic has lost events. */
+    void sendAllAgain() {
+        List<String> all = acknowledged();
+        for (int from = 0; from < all.size(); from += 2000) {
+            String events = String.join("\n", all.subList(from, Math.min(all.size(), from + 2000)));
+            write(() -> api.post("/policy-events", events));
         }
     }
 
@@ -152,20 +174,20 @@ final class Workload implements AutoCloseable {
     }
 
     private void readThePortfolio() {
-        long newestRun = 0;
+
         while (!stopping) {
             Optional<JsonNode> portfolio = attempt(() -> api.get("/portfolio")).map(Answer::json);
             if (portfolio.isPresent()) {
                 long run = portfolio.get().path("runId").asLong();
-                if (run < newestRun) {
-                    wrongs.add("The portfolio went back from run " + newestRun + " to " + run);
-                } else if (run > newestRun) {
+                long before = newestRun.getAndAccumulate(run, Math::max);
+                if (run < before && !mayGoBack) {
+                    wrongs.add("The portfolio went back from run " + before + " to " + run);
+                } else if (run > before && !mayGoBack) {
                     attempt(() -> api.get("/runs/" + run))
                             .filter(answer ->
                                     !answer.json().path("status").asText().equals("COMPLETED"))
                             .ifPresent(answer -> wrongs.add("The portfolio showed a run that is not whole: " + answer));
                 }
-                newestRun = run;
             }
             Waiting.pause(Duration.ofMillis(250));
         }

@@ -33,6 +33,30 @@ public class IntakeChecks {
     private final String name = "intake-" + UUID.randomUUID();
 
     @Test
+    void anEnvelopeIsOpenedAndASchemaRegistryFrameIsNamed() throws Exception {
+        putProduct();
+        String envelope =
+                "{\"specversion\": \"1.0\", \"id\": \"ce-1\", \"source\": \"/core\", \"type\": \"com.example.policy-issued\", \"data\": %s}";
+        stack.topics().publish(name + "-1", envelope.formatted(issued(name + "-1")));
+        api.post("/policy-events", envelope.formatted(issued(name + "-2"))).expect(202);
+        stack.topics().publish(name + "-3", "\0\0\0\0\7" + issued(name + "-3"));
+        api.awaitSettled();
+
+        for (String id : List.of(name + "-1", name + "-2")) {
+            assertThat(api.get("/policies/" + id + "/history")
+                            .ok()
+                            .at("/events/0/eventId")
+                            .asText())
+                    .isEqualTo("ce-1");
+        }
+        assertThat(api.get("/rejections?policyId=" + name + "-3")
+                        .ok()
+                        .at("/items/0/code")
+                        .asText())
+                .isEqualTo("SCHEMA_REGISTRY_FRAME");
+    }
+
+    @Test
     void everyBadRecordIsRejectedWithItsBytesAndThoseBehindItGoOn() throws Exception {
         putProduct();
         String id = name + "-1";

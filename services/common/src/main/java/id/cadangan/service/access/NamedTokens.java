@@ -33,7 +33,7 @@ public class NamedTokens implements Preparation {
 
     NamedTokens(Topics topics, KafkaClients clients, Publisher publisher) {
         this.publisher = publisher;
-        this.follower = new Follower(Topic.ACCESS, topics, clients, register::apply);
+        this.follower = new Follower(Topic.ACCESS, topics, clients, register::apply, register::forget);
         this.freshness = new Freshness(this::catchUp, refresher);
     }
 

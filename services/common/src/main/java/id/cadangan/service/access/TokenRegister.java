@@ -38,6 +38,12 @@ final class TokenRegister {
         }
     }
 
+    synchronized void forget() {
+        seenHashes.clear();
+        byHash.clear();
+        hashInUseByName.clear();
+    }
+
     /** The token with this hash, revoked or not. */
     synchronized Optional<NamedToken> find(String hash) {
         return Optional.ofNullable(byHash.get(hash));

@@ -115,9 +115,13 @@ record Arrival(
         }
     }
 
-    /** Such a serializer writes a zero byte and a schema's id ahead of the value. JSON in UTF-16 may begin with one too. */
+    /** Such a serializer writes a zero byte and a schema's id, a small number in four bytes, ahead of the value. */
     private static boolean isRegistryFrame(byte[] value, @Nullable JsonNode json) {
-        return json == null && value.length > REGISTRY_FRAME_BYTES && value[0] == 0 && value[1] == 0;
+        return json == null
+                && value.length > REGISTRY_FRAME_BYTES
+                && value.length <= Limits.EVENT_BYTES
+                && value[0] == 0
+                && value[1] == 0;
     }
 
     private static RejectionCode codeFor(byte[] value, @Nullable JsonNode json) {

@@ -14,6 +14,7 @@ import id.cadangan.pricing.lifecycle.PolicyRecordFormat;
 import id.cadangan.pricing.lifecycle.RejectionCode;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.valuation.book.PolicyValuer;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArrivalTest {
     private static final int ROUNDS = Integer.getInteger("mangled.rounds", 10_000);
@@ -57,6 +59,40 @@ class ArrivalTest {
         assertThat(oversized.size()).isEqualTo(3 * Limits.EVENT_BYTES);
 
         assertThat(Arrival.of(record(null), 0).fault().code()).isEqualTo(RejectionCode.EMPTY_RECORD);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 123, 100_042})
+    void aSchemaRegistryFrameIsRejectedByThatName(int schemaId) {
+        byte[] json = Json.write(Examples.issued());
+        byte[] framed = ByteBuffer.allocate(5 + json.length)
+                .put((byte) 0)
+                .putInt(schemaId)
+                .put(json)
+                .array();
+
+        Arrival arrival = Arrival.of(record(framed), 0);
+
+        assertThat(arrival.fault().code()).isEqualTo(RejectionCode.SCHEMA_REGISTRY_FRAME);
+        assertThat(arrival.rejectedAs(arrival.fault()).message()).contains("Schema Registry");
+    }
+
+    @Test
+    void aBadEventInAnEnvelopeStillNamesItsPolicy() {
+        Arrival arrival = Arrival.of(
+                record(bytes("{\"specversion\": \"1.0\", \"type\": \"life-died\", \"data\": {\"policyId\": \"A\"}}")),
+                0);
+
+        assertThat(arrival.fault().code()).isEqualTo(RejectionCode.INVALID_EVENT);
+        assertThat(arrival.policyId()).isEqualTo("A");
+    }
+
+    @Test
+    void theSameOffsetOfATopicThatWasMadeAgainIsAnotherEvent() {
+        Delivery record = record(bytes("hello"));
+
+        assertThat(Arrival.idOf(Arrival.of(record, 0).origin())).isEqualTo("0-0");
+        assertThat(Arrival.idOf(Arrival.of(record, 2).origin())).isEqualTo("0-0-2");
     }
 
     @Test

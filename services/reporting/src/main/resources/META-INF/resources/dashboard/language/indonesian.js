@@ -7,6 +7,7 @@ export const indonesian = {
     "Basis memuat mortalitas, bunga, lapse, dan biaya untuk menghitung premi atau cadangan.",
   "A CSV or Excel file with one row for each policy. You see how it was read before anything is stored.":
     "Berkas CSV atau Excel dengan satu baris per polis. Anda melihat hasil pembacaannya sebelum ada yang disimpan.",
+  "A database is catching up.": "Sebuah basis data sedang dipulihkan.",
   "A later change replaced this run before it was complete.":
     "Perubahan berikutnya menggantikan valuasi ini sebelum selesai.",
   "A policy keeps the benefits on which it was accepted. The method, floor and bases apply to the whole book at once.":
@@ -15,6 +16,7 @@ export const indonesian = {
   "A product needs a basis, and there is none yet.": "Produk memerlukan basis, tetapi belum ada.",
   "A product says what a policy pays and how it is reserved. Start from one of the examples.":
     "Produk menetapkan manfaat polis dan cara pencadangannya. Mulailah dari salah satu contoh.",
+  "A record is too large for Kafka.": "Sebuah catatan terlalu besar untuk Kafka.",
   "A run starts when an assumption changes or the valuation date moves.":
     "Valuasi dimulai saat asumsi atau tanggal valuasi berubah.",
   "A table and a rate": "Tabel dan suku bunga",
@@ -232,6 +234,9 @@ export const indonesian = {
   "It was given with the policy, not priced here.": "Premi ini dikirim bersama polis, bukan dihitung di sini.",
   "it was not started in this tab.": "proses tidak dimulai dari tab ini.",
   "Joint life": "Jiwa gabungan",
+  "Kafka is not answering.": "Kafka tidak menjawab.",
+  "Kafka is older than the database.": "Isi Kafka lebih lama daripada basis data.",
+  "Kafka turns a service away.": "Kafka menolak salah satu layanan.",
   Lapse: "Lapse",
   "Lapses and margin": "Lapse dan margin",
   "Largest error": "Galat terbesar",
@@ -430,6 +435,7 @@ export const indonesian = {
   Single: "Tunggal",
   "Skip to the content": "Langsung ke isi",
   "Skipped rows": "Baris yang dilewati",
+  "Some work keeps failing.": "Sebagian pekerjaan terus gagal.",
   Source: "Sumber",
   "Spot rates": "Suku bunga spot",
   "Start from the example": "Mulai dari contoh",
@@ -461,6 +467,7 @@ export const indonesian = {
   "The book holds the calculated reserve or the product's floor, whichever is larger.":
     "Yang dibukukan adalah yang lebih besar antara cadangan terhitung dan batas bawah produk.",
   "The book is empty": "Portofolio masih kosong",
+  "The book needs a new run.": "Portofolio perlu divaluasi ulang.",
   "The connection is lost, so these figures may be out of date. Trying again; if this lasts, check the platform with “cadangan status”.":
     "Sambungan terputus, sehingga angka ini mungkin sudah usang. Sedang mencoba lagi; jika berlanjut, periksa platform dengan “cadangan status”.",
   "the dashboard must be served over HTTPS.": "dasbor harus diakses melalui HTTPS.",
@@ -471,11 +478,19 @@ export const indonesian = {
   "The import is complete.": "Impor selesai.",
   "The import stopped. It is safe to send the same file again.":
     "Impor terhenti. Berkas yang sama aman untuk dikirim ulang.",
+  "The Kafka topic {topic} has lost records.": "Topik Kafka {topic} kehilangan sebagian catatannya.",
+  "The Kafka topic {topic} is missing.": "Topik Kafka {topic} tidak ada.",
+  "The Kafka topic {topic} is not the one that it was.": "Topik Kafka {topic} telah dihapus dan dibuat ulang.",
+  "The Kafka topic {topic} is set to lose history.": "Pengaturan topik Kafka {topic} akan menghapus riwayat.",
   "The last revaluation failed, so the book still shows the run before it.":
     "Valuasi terakhir gagal, sehingga portofolio masih menampilkan valuasi sebelumnya.",
   "The name “{name}” is used twice.": "Nama “{name}” dipakai dua kali.",
+  "The partitions of the Kafka topic {topic} do not fit the book.":
+    "Partisi topik Kafka {topic} tidak sesuai dengan portofolio.",
   "The platform cannot be reached. Check that it is running, then try again.":
     "Platform tidak dapat dihubungi. Pastikan platform berjalan, lalu coba lagi.",
+  "The platform has a problem. Do not report these figures until it is mended.":
+    "Platform bermasalah. Jangan laporkan angka ini sebelum masalahnya diatasi.",
   "The policy is not in force at the valuation date, so its reserve is 0.":
     "Polis tidak aktif pada tanggal valuasi, sehingga cadangannya 0.",
   "The reserve is the sum of the present values beside it": "Cadangan adalah jumlah nilai kini di sebelahnya",
@@ -483,6 +498,7 @@ export const indonesian = {
   "The search looks at the beginning of the policy id. Change it or the filters.":
     "Pencarian mencocokkan awal nomor polis. Ubah pencarian atau saringannya.",
   "The server answered {status}. Try again in a moment.": "Server menjawab {status}. Coba lagi sebentar lagi.",
+  "The services disagree on the number of policies.": "Jumlah polis berbeda antarlayanan.",
   "The status holds": "Status berlaku",
   "The token is wrong, expired or revoked. Sign in again.":
     "Token salah, kedaluwarsa, atau sudah dicabut. Silakan masuk lagi.",
@@ -500,6 +516,7 @@ export const indonesian = {
   "This was not accepted. Mend what follows and try again.": "Tidak diterima. Perbaiki hal berikut, lalu coba lagi.",
   Time: "Waktu",
   "To age": "Sampai usia",
+  "Too few Kafka brokers are running.": "Broker Kafka yang berjalan terlalu sedikit.",
   "Tornado chart of the sensitivities": "Grafik tornado sensitivitas",
   Total: "Total",
   "Try again": "Coba lagi",

@@ -8,6 +8,7 @@ import { icon } from "../widgets/icons.js";
 import { badge, notice } from "../widgets/layout.js";
 import { currentPath } from "./address.js";
 import { preferences } from "./preferences.js";
+import { platformProblems } from "./problems.js";
 import { openScreen } from "./routes.js";
 
 /** @type {{path: string, icon: Parameters<typeof icon>[0], name: Phrase, roles: Role[]}[]} */
@@ -62,7 +63,9 @@ export function frame() {
             </button>
           </div>
         </header>
-        <main tabindex="-1">${liveBook.disconnected ? disconnected() : nothing} ${keyed(shown, shown.draw())}</main>
+        <main tabindex="-1">
+          ${platformProblems()} ${liveBook.disconnected ? disconnected() : nothing} ${keyed(shown, shown.draw())}
+        </main>
       </div>
     </div>
     ${dialog()}
