@@ -1,6 +1,7 @@
 package id.cadangan.contracts.documents;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import id.cadangan.contracts.json.InvalidInputException;

@@ -1,13 +1,13 @@
 package id.cadangan.service.health;
 
 import id.cadangan.contracts.events.Topic;
-import id.cadangan.service.log.Chore;
-import id.cadangan.service.log.LogUnavailableException;
-import id.cadangan.service.log.Service;
-import id.cadangan.service.log.Subscriber;
-import id.cadangan.service.log.Topics;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.store.StoreException;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.Topics;
+import id.cadangan.service.work.Chore;
+import id.cadangan.service.work.Service;
+import id.cadangan.service.work.Subscriber;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;

@@ -5,7 +5,7 @@ import id.cadangan.contracts.events.StoreEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Outgoing;
 import id.cadangan.service.log.Publisher;
-import id.cadangan.service.log.Service;
+import id.cadangan.service.work.Service;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;

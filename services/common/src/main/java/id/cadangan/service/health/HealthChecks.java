@@ -1,11 +1,11 @@
 package id.cadangan.service.health;
 
 import id.cadangan.contracts.events.Topic;
-import id.cadangan.service.log.LogUnavailableException;
-import id.cadangan.service.log.Service;
-import id.cadangan.service.log.Topics;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.store.StoreException;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.Topics;
+import id.cadangan.service.work.Service;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.health.HealthCheck;

@@ -2,11 +2,13 @@ package id.cadangan.service.log;
 
 import id.cadangan.contracts.events.Fault;
 import id.cadangan.service.store.StoreException;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.Refusals;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** Waits longer after each failure of the same work, and logs the first one in full. */
-final class Backoff {
+public final class Backoff {
     private static final long LONGEST_MILLIS = 2000;
     private static final int FAILURES_PER_REMINDER = 30;
 
@@ -14,12 +16,12 @@ final class Backoff {
     private final String work;
     private int failures;
 
-    Backoff(Logger log, String work) {
+    public Backoff(Logger log, String work) {
         this.log = log;
         this.work = work;
     }
 
-    void after(RuntimeException failure) throws InterruptedException {
+    public void after(RuntimeException failure) throws InterruptedException {
         if (failures % FAILURES_PER_REMINDER == 0) {
             Optional<Fault> fault = Refusals.faultIn(failure);
             if (fault.isPresent()) {
@@ -35,7 +37,7 @@ final class Backoff {
         Thread.sleep(Math.min(LONGEST_MILLIS, 50L << Math.min(failures++, 10)));
     }
 
-    void reset() {
+    public void reset() {
         failures = 0;
     }
 }

@@ -55,7 +55,7 @@ public record Delivery(ConsumerRecord<byte[], byte[]> record) {
         return event instanceof UnknownEvent ? null : event;
     }
 
-    int size() {
+    public int size() {
         int bytes = Math.max(record.serializedValueSize(), 0) + Math.max(record.serializedKeySize(), 0);
         for (Header header : record.headers()) {
             bytes += header.value() == null ? 0 : header.value().length;

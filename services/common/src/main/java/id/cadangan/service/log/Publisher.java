@@ -3,6 +3,11 @@ package id.cadangan.service.log;
 import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.service.topics.FaultException;
+import id.cadangan.service.topics.KafkaClients;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.Refusals;
+import id.cadangan.service.topics.Topics;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -66,7 +71,7 @@ public class Publisher {
     }
 
     /** A batch that is sent again keeps its id and time, so that each of its events keeps its CloudEvents id. */
-    Receipt send(List<Outgoing> records, UUID batch, Instant time) {
+    public Receipt send(List<Outgoing> records, UUID batch, Instant time) {
         Receipt receipt = new Receipt(producer, records);
         Header timeHeader =
                 header("ce_time", time.truncatedTo(ChronoUnit.MILLIS).toString());

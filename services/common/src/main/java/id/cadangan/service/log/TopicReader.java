@@ -1,6 +1,11 @@
 package id.cadangan.service.log;
 
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.service.topics.Continuity;
+import id.cadangan.service.topics.KafkaClients;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.TopicCheck;
+import id.cadangan.service.topics.Topics;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,5 +1,4 @@
 /**
- * The Kafka edge of a service. Delivery is at least once; effects happen once, because a consumer's offset and its
- * outgoing events are stored in the same database transaction as its other effects.
+ * Records on their way to and from Kafka: publishing, reading a stretch of a topic, and following one into memory.
  */
 package id.cadangan.service.log;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import id.cadangan.contracts.events.AccessEvent;
-import id.cadangan.service.log.LogUnavailableException;
+import id.cadangan.service.topics.LogUnavailableException;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

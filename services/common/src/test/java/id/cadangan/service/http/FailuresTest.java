@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.contracts.json.FieldError;
 import id.cadangan.contracts.json.InvalidInputException;
-import id.cadangan.service.log.LogUnavailableException;
+import id.cadangan.service.topics.LogUnavailableException;
 import id.cadangan.tabular.UnreadableFileException;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import jakarta.transaction.RollbackException;

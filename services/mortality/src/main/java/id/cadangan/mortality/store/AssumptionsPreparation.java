@@ -2,9 +2,9 @@ package id.cadangan.mortality.store;
 
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Delivery;
-import id.cadangan.service.log.Preparation;
 import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.store.Database;
+import id.cadangan.service.work.Preparation;
 import id.cadangan.valuation.calculation.BuiltInTables;
 import jakarta.inject.Singleton;
 

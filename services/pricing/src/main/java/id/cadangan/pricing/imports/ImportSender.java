@@ -2,12 +2,12 @@ package id.cadangan.pricing.imports;
 
 import id.cadangan.contracts.events.Fault;
 import id.cadangan.pricing.intake.PolicyEventSender;
-import id.cadangan.service.log.Chore;
-import id.cadangan.service.log.LogUnavailableException;
 import id.cadangan.service.log.Outgoing;
-import id.cadangan.service.log.Preparation;
 import id.cadangan.service.log.Publisher;
-import id.cadangan.service.log.Refusals;
+import id.cadangan.service.topics.LogUnavailableException;
+import id.cadangan.service.topics.Refusals;
+import id.cadangan.service.work.Chore;
+import id.cadangan.service.work.Preparation;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,9 +2,9 @@ package id.cadangan.pricing.intake;
 
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
-import id.cadangan.service.log.Checkpoint;
 import id.cadangan.service.log.Delivery;
-import id.cadangan.service.log.Subscriber;
+import id.cadangan.service.work.Checkpoint;
+import id.cadangan.service.work.Subscriber;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;

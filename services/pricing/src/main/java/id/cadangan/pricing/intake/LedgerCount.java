@@ -3,7 +3,7 @@ package id.cadangan.pricing.intake;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.pricing.book.StoredPolicies;
-import id.cadangan.service.log.Census;
+import id.cadangan.service.outbox.Census;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -5,7 +5,7 @@ import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.log.Outgoing;
-import id.cadangan.service.log.Topics;
+import id.cadangan.service.topics.Topics;
 import jakarta.inject.Singleton;
 import java.util.Map;
 

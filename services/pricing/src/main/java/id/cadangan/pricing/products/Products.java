@@ -1,7 +1,7 @@
 package id.cadangan.pricing.products;
 
 import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
-import id.cadangan.service.log.Outbox;
+import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.versions.VersionRepository;
 import jakarta.inject.Singleton;
 

@@ -23,7 +23,7 @@ import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.pricing.lifecycle.PolicyRecordFormat;
 import id.cadangan.service.log.Delivery;
-import id.cadangan.service.log.LogUnavailableException;
+import id.cadangan.service.topics.LogUnavailableException;
 import id.cadangan.valuation.book.PolicyValuer;
 import id.cadangan.valuation.catalog.Catalog;
 import java.util.ArrayList;

@@ -9,7 +9,7 @@ import id.cadangan.contracts.events.Topic;
 import id.cadangan.reporting.book.EntryStore;
 import id.cadangan.reporting.runs.Runs;
 import id.cadangan.reporting.sums.SumStore;
-import id.cadangan.service.log.StoreNews;
+import id.cadangan.service.outbox.StoreNews;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package id.cadangan.reporting.status;
 
 import id.cadangan.contracts.events.Topic;
-import id.cadangan.service.log.Checkpoints;
-import id.cadangan.service.log.Service;
-import id.cadangan.service.log.Topics;
+import id.cadangan.service.topics.Topics;
+import id.cadangan.service.work.Checkpoints;
+import id.cadangan.service.work.Service;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;

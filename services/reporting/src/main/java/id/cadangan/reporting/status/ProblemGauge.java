@@ -1,7 +1,7 @@
 package id.cadangan.reporting.status;
 
-import id.cadangan.service.log.Chore;
-import id.cadangan.service.log.Service;
+import id.cadangan.service.work.Chore;
+import id.cadangan.service.work.Service;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;

@@ -1,6 +1,6 @@
 package id.cadangan.reserving.book;
 
-import id.cadangan.service.log.Census;
+import id.cadangan.service.outbox.Census;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 

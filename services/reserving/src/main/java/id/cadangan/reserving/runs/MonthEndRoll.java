@@ -2,8 +2,8 @@ package id.cadangan.reserving.runs;
 
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.events.RunDefinition.Trigger;
-import id.cadangan.service.log.Chore;
 import id.cadangan.service.store.Database;
+import id.cadangan.service.work.Chore;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.ZoneId;

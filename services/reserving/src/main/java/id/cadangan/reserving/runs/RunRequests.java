@@ -9,7 +9,7 @@ import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
-import id.cadangan.service.log.Outbox;
+import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.store.Database;
 import id.cadangan.valuation.catalog.Catalog;
 import jakarta.annotation.security.RolesAllowed;

@@ -12,7 +12,7 @@ import id.cadangan.contracts.events.TaskEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.service.http.Problem;
-import id.cadangan.service.log.Topics;
+import id.cadangan.service.topics.Topics;
 import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.time.Instant;
