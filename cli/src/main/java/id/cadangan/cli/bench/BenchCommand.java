@@ -7,6 +7,7 @@ import id.cadangan.cli.folder.PrivateFiles;
 import id.cadangan.cli.folder.StackState;
 import id.cadangan.cli.programs.Installation;
 import id.cadangan.cli.programs.Ports;
+import id.cadangan.cli.programs.PostgresBuild;
 import id.cadangan.cli.programs.PostgresServer;
 import id.cadangan.cli.stack.Demo;
 import id.cadangan.cli.stack.DownCommand;
@@ -140,7 +141,7 @@ public final class BenchCommand implements Callable<Integer> {
         Map<String, Object> withoutLogin = Map.of("bootstrap.servers", stack.bootstrapServers());
         KafkaFloor kafka = KafkaFloor.measure(KafkaLogin.ADMIN.clientFile(folder), partitions, events);
         try (Connection database = DriverManager.getConnection(
-                new PostgresServer(folder, new Ports(port)).url(),
+                new PostgresServer(folder, new Ports(port), PostgresBuild.EMBEDDED).url(),
                 "reporting",
                 folder.secrets().databasePassword("reporting"))) {
             StoreFloor store = StoreFloor.measure(database, policies);

@@ -15,7 +15,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 
 /** A PostgreSQL server with durable settings, which lets nobody in without a password. */
-public record PostgresServer(DataFolder folder, Ports ports) implements Program {
+public record PostgresServer(DataFolder folder, Ports ports, PostgresBuild build) implements Program {
     public static final String NAME = "postgres";
     private static final String SUPERUSER = "postgres";
 
@@ -31,9 +31,9 @@ public record PostgresServer(DataFolder folder, Ports ports) implements Program 
 
     @Override
     public ProcessBuilder prepare() throws IOException {
-        Path binaries = PostgresBinaries.in(folder);
+        Path binaries = build.binaries(folder);
         Path server = binaries.resolve("postgres");
-        PostgresUser user = PostgresUser.ableToRun(server);
+        PostgresUser user = PostgresUser.ableToRun(server, folder.root());
         if (!Files.exists(folder.postgres())) {
             initialise(binaries, user);
         }
@@ -92,17 +92,15 @@ public record PostgresServer(DataFolder folder, Ports ports) implements Program 
         Path password = draft.resolve("password");
         PrivateFiles.write(password, folder.secrets().databasePassword(SUPERUSER));
         user.take(draft);
-        Process initdb = user.command(
-                        binaries.resolve("initdb").toString(),
-                        "--pgdata=" + draft.resolve("data"),
-                        "--username=" + SUPERUSER,
-                        "--pwfile=" + password,
-                        "--auth=scram-sha-256",
-                        "--encoding=UTF8",
-                        "--locale=C",
-                        "--locale-provider=builtin",
-                        "--builtin-locale=C.UTF-8")
-                .directory(folder.root().toFile())
+        ProcessBuilder command = user.command(
+                binaries.resolve("initdb").toString(),
+                "--pgdata=" + draft.resolve("data"),
+                "--username=" + SUPERUSER,
+                "--pwfile=" + password,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8");
+        command.command().addAll(build.localeOptions());
+        Process initdb = command.directory(folder.root().toFile())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(initdb.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

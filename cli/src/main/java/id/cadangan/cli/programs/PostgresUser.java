@@ -27,18 +27,18 @@ enum PostgresUser {
         this.prefix = List.of(prefix);
     }
 
-    /** The first of them who can run {@code program}. */
-    static PostgresUser ableToRun(Path program) throws IOException {
+    /** The first of them who can run {@code program} in {@code folder}. */
+    static PostgresUser ableToRun(Path program, Path folder) throws IOException {
         if (new UnixSystem().getUid() != 0) {
             return SELF;
         }
         for (PostgresUser user : List.of(ROOT_WITHOUT_PRIVILEGES, NOBODY)) {
-            if (StackProcesses.isOnPath(user.prefix.get(0)) && user.succeeds("test", "-x", program.toString())) {
+            if (StackProcesses.isOnPath(user.prefix.get(0)) && user.reaches(program) && user.reaches(folder)) {
                 return user;
             }
         }
-        throw new CommandFailure("PostgreSQL does not run as root, and the user 'nobody' cannot reach " + program
-                + ". Run as an ordinary user, or give --data a folder under one that everyone may enter.");
+        throw new CommandFailure("PostgreSQL does not run as root, and the user 'nobody' cannot reach both " + program
+                + " and " + folder + ". Run as an ordinary user, or keep them under folders that everyone may enter.");
     }
 
     ProcessBuilder command(String... command) {
@@ -62,9 +62,10 @@ enum PostgresUser {
         }
     }
 
-    private boolean succeeds(String... command) throws IOException {
-        Process process =
-                command(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    private boolean reaches(Path path) throws IOException {
+        Process process = command("test", "-x", path.toString())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         return process.onExit().join().exitValue() == 0;
     }
 }

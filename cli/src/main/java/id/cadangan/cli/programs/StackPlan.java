@@ -22,7 +22,8 @@ public record StackPlan(
         int instances,
         int partitions,
         Set<String> without,
-        boolean secure) {
+        boolean secure,
+        PostgresBuild postgresBuild) {
 
     /** Kafka, PostgreSQL, then the services. */
     public List<Program> programs() {
@@ -41,7 +42,7 @@ public record StackPlan(
     }
 
     PostgresServer postgres() {
-        return new PostgresServer(folder, ports);
+        return new PostgresServer(folder, ports, postgresBuild);
     }
 
     List<ServiceInstance> instancesOf(Service service) {

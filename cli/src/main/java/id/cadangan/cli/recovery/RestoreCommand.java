@@ -2,6 +2,7 @@ package id.cadangan.cli.recovery;
 
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.folder.DataOption;
+import id.cadangan.cli.programs.PostgresBuild;
 import id.cadangan.cli.terminal.CommandFailure;
 import id.cadangan.cli.terminal.ExitCode;
 import id.cadangan.cli.terminal.ProgressBar;
@@ -36,7 +37,12 @@ public final class RestoreCommand implements Callable<Integer> {
         try (ProgressBar progress = new ProgressBar(spec.commandLine().getErr(), "Restoring files")) {
             new BackupFile(file).restoreInto(folder, progress);
         }
-        spec.commandLine().getOut().println("Restored. Start it with: cadangan up --data '" + folder.root() + "'");
+        int embedded = PostgresBuild.EMBEDDED.major();
+        int major = PostgresBuild.majorOf(folder).orElse(embedded);
+        String option = major == embedded ? "" : " --postgres BIN_DIR, with the programs of PostgreSQL " + major;
+        spec.commandLine()
+                .getOut()
+                .println("Restored. Start it with: cadangan up --data '" + folder.root() + "'" + option);
         return ExitCode.DONE;
     }
 }

@@ -72,6 +72,9 @@ final class DetachedLauncher {
                 "--instances=" + plan.instances(),
                 "--partitions=" + plan.partitions()));
         plan.without().forEach(name -> command.add("--without=" + name));
+        if (plan.postgresBuild().installed() != null) {
+            command.add("--postgres=" + plan.postgresBuild().installed());
+        }
         if (plan.secure()) {
             command.add("--secure");
         }

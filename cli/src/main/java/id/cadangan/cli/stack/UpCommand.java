@@ -7,14 +7,18 @@ import id.cadangan.cli.folder.DataOption;
 import id.cadangan.cli.programs.Installation;
 import id.cadangan.cli.programs.KafkaBroker;
 import id.cadangan.cli.programs.Ports;
+import id.cadangan.cli.programs.PostgresBuild;
+import id.cadangan.cli.programs.PostgresServer;
 import id.cadangan.cli.programs.StackPlan;
 import id.cadangan.cli.programs.StackProcesses;
 import id.cadangan.cli.terminal.ExitCode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -76,6 +80,12 @@ public final class UpCommand implements Callable<Integer> {
             description = "Makes Kafka refuse a client with no login, which may otherwise send policy events and read.")
     private boolean secure;
 
+    @Option(
+            names = "--postgres",
+            paramLabel = "BIN_DIR",
+            description = "Runs the PostgreSQL, 15 or newer, whose programs are in this folder, not the embedded one.")
+    private @Nullable Path postgres;
+
     /** Marks the launcher that {@code --detach} starts. Its output is a log, where the token must not go. */
     @Option(names = IN_BACKGROUND, hidden = true)
     private boolean inBackground;
@@ -114,9 +124,15 @@ public final class UpCommand implements Callable<Integer> {
         if (!given.matches("[!-~]*")) {
             throw mistake("CADANGAN_TOKEN may hold only visible ASCII characters, and no spaces.");
         }
+        PostgresBuild build = postgres == null ? PostgresBuild.EMBEDDED : PostgresBuild.installedIn(postgres);
+        if (folder.exists() && !without.contains(PostgresServer.NAME)) {
+            folder.requireUsable();
+            build.requireAbleToOpen(folder);
+        }
         folder.prepare();
         String token = given.isEmpty() ? folder.secrets().adminToken() : given;
-        return new StackPlan(installation, folder, new Ports(port), token, instances, partitions, without, secure);
+        return new StackPlan(
+                installation, folder, new Ports(port), token, instances, partitions, without, secure, build);
     }
 
     private void welcome(StackPlan plan, String howToStop) throws IOException {
@@ -151,6 +167,9 @@ public final class UpCommand implements Callable<Integer> {
         }
         if (secure && without.contains(KafkaBroker.NAME)) {
             throw mistake("--secure guards the launcher's own Kafka, so it cannot go with --without kafka.");
+        }
+        if (postgres != null && without.contains(PostgresServer.NAME)) {
+            throw mistake("--postgres names a PostgreSQL to run, so it cannot go with --without postgres.");
         }
     }
 

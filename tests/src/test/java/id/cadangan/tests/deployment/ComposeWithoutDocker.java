@@ -7,6 +7,7 @@ import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.programs.Installation;
 import id.cadangan.cli.programs.KafkaBroker;
 import id.cadangan.cli.programs.Ports;
+import id.cadangan.cli.programs.PostgresBuild;
 import id.cadangan.cli.programs.PostgresServer;
 import id.cadangan.cli.programs.Service;
 import id.cadangan.cli.programs.StackProcesses;
@@ -125,7 +126,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
     }
 
     private void startPostgres() throws IOException {
-        launch(new PostgresServer(folder, ports).prepare(), "postgres");
+        launch(new PostgresServer(folder, ports, PostgresBuild.EMBEDDED).prepare(), "postgres");
         Map<String, String> variables = compose.environment("postgres", addresses);
         variables.put("PGPASSWORD", folder.secrets().databasePassword("postgres"));
         await().atMost(Api.PATIENCE)

@@ -74,6 +74,11 @@ class RefusalsIT {
                         .expect(2)
                         .err())
                 .contains("cannot go with --without kafka");
+        assertThat(Command.cadangan("up", "--data", folder, "--postgres", folder, "--without=postgres")
+                        .run()
+                        .expect(2)
+                        .err())
+                .contains("cannot go with --without postgres");
     }
 
     @Test
