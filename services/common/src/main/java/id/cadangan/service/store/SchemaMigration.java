@@ -13,6 +13,9 @@ import org.flywaydb.core.api.MigrationState;
 @Singleton
 class SchemaMigration {
     void migrate(@Observes @Priority(1) StartupEvent start, Flyway flyway) {
+        OwnSessions.require(
+                flyway.getConfiguration().getDataSource(),
+                flyway.getConfiguration().getConnectRetries());
         boolean newer = Arrays.stream(flyway.info().applied())
                 .anyMatch(migration -> migration.getState() == MigrationState.FUTURE_SUCCESS
                         || migration.getState() == MigrationState.MISSING_SUCCESS);
