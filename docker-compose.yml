@@ -50,8 +50,12 @@ services:
       KAFKA_SASL_ENABLED_MECHANISMS: PLAIN
       KAFKA_LISTENER_NAME_SERVICES_PLAIN_SASL_JAAS_CONFIG: &kafka-users >-
         org.apache.kafka.common.security.plain.PlainLoginModule required
-        user_cadangan="${KAFKA_PASSWORD:?is not set}";
+        user_cadangan="${KAFKA_PASSWORD:?is not set}"
+        user_producer="${KAFKA_PRODUCER_PASSWORD:-}";
       KAFKA_LISTENER_NAME_HOST_PLAIN_SASL_JAAS_CONFIG: *kafka-users
+      # The user producer has only the ACLs that it is given, and cannot log in while its password is empty.
+      KAFKA_AUTHORIZER_CLASS_NAME: org.apache.kafka.metadata.authorizer.StandardAuthorizer
+      KAFKA_SUPER_USERS: User:cadangan;User:ANONYMOUS
       # One node has no replica, so it flushes before it acknowledges.
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"

@@ -82,7 +82,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
     }
 
     /** The settings of a Kafka client on the host. */
-    Map<String, Object> kafkaClient(String password) {
+    Map<String, Object> kafkaClient(String user, String password) {
         return Map.of(
                 "bootstrap.servers",
                 kafkaForTheHost,
@@ -91,7 +91,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
                 "sasl.mechanism",
                 "PLAIN",
                 "sasl.jaas.config",
-                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"cadangan\" password=\""
+                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"" + user + "\" password=\""
                         + password + "\";");
     }
 

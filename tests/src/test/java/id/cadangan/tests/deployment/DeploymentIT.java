@@ -2,6 +2,7 @@ package id.cadangan.tests.deployment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -24,7 +25,15 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.acl.AccessControlEntry;
+import org.apache.kafka.common.acl.AclBinding;
+import org.apache.kafka.common.acl.AclOperation;
+import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.errors.SaslAuthenticationException;
+import org.apache.kafka.common.errors.TopicAuthorizationException;
+import org.apache.kafka.common.resource.PatternType;
+import org.apache.kafka.common.resource.ResourcePattern;
+import org.apache.kafka.common.resource.ResourceType;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,8 +62,8 @@ class DeploymentIT {
         deployment.start();
         api = deployment.api(Service.REPORTING);
         api.putExampleAssumptions();
-        Map<String, Object> client = deployment.kafkaClient(compose.secrets().get("KAFKA_PASSWORD"));
-        try (var producer = new KafkaProducer<>(client, new StringSerializer(), new StringSerializer())) {
+        letTheProducerWrite();
+        try (var producer = producer()) {
             producer.send(new ProducerRecord<>(Topics.POLICY_EVENTS, "P-0", "not JSON"))
                     .get();
             producer.send(new ProducerRecord<>(Topics.POLICY_EVENTS, "P-1", """
@@ -87,9 +96,17 @@ class DeploymentIT {
 
     @Test
     void theBrokerRefusesAWrongPassword() {
-        try (Admin admin = Admin.create(deployment.kafkaClient("wrong"))) {
+        try (Admin admin = Admin.create(deployment.kafkaClient("cadangan", "wrong"))) {
             assertThatThrownBy(() -> admin.listTopics().names().get())
                     .hasCauseInstanceOf(SaslAuthenticationException.class);
+        }
+    }
+
+    @Test
+    void theProducerCannotMakeAToken() {
+        try (var producer = producer()) {
+            assertThatThrownBy(producer.send(new ProducerRecord<>("cadangan.access", "forged", "{}"))::get)
+                    .hasCauseInstanceOf(TopicAuthorizationException.class);
         }
     }
 
@@ -122,5 +139,24 @@ class DeploymentIT {
         assertThat(used.stream().filter(metric -> !served.contains(metric)))
                 .as("metrics that no service has")
                 .isEmpty();
+    }
+
+    /** The ACL that docs/deployment.md has the operator add. */
+    private static void letTheProducerWrite() throws Exception {
+        AclBinding write = new AclBinding(
+                new ResourcePattern(ResourceType.TOPIC, Topics.POLICY_EVENTS, PatternType.LITERAL),
+                new AccessControlEntry("User:producer", "*", AclOperation.WRITE, AclPermissionType.ALLOW));
+        try (Admin admin = Admin.create(
+                deployment.kafkaClient("cadangan", compose.secrets().get("KAFKA_PASSWORD")))) {
+            admin.createAcls(List.of(write)).all().get();
+            await().until(() ->
+                    !admin.describeAcls(write.toFilter()).values().get().isEmpty());
+        }
+    }
+
+    private static KafkaProducer<String, String> producer() {
+        Map<String, Object> client =
+                deployment.kafkaClient("producer", compose.secrets().get("KAFKA_PRODUCER_PASSWORD"));
+        return new KafkaProducer<>(client, new StringSerializer(), new StringSerializer());
     }
 }
