@@ -7,6 +7,7 @@ import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.programs.Installation;
 import id.cadangan.cli.programs.KafkaBroker;
 import id.cadangan.cli.programs.Ports;
+import id.cadangan.cli.programs.PostgresBuild;
 import id.cadangan.cli.programs.PostgresServer;
 import id.cadangan.cli.programs.Service;
 import id.cadangan.cli.programs.StackProcesses;
@@ -81,7 +82,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
     }
 
     /** The settings of a Kafka client on the host. */
-    Map<String, Object> kafkaClient(String password) {
+    Map<String, Object> kafkaClient(String user, String password) {
         return Map.of(
                 "bootstrap.servers",
                 kafkaForTheHost,
@@ -90,7 +91,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
                 "sasl.mechanism",
                 "PLAIN",
                 "sasl.jaas.config",
-                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"cadangan\" password=\""
+                "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"" + user + "\" password=\""
                         + password + "\";");
     }
 
@@ -125,7 +126,7 @@ final class ComposeWithoutDocker implements AutoCloseable {
     }
 
     private void startPostgres() throws IOException {
-        launch(new PostgresServer(folder, ports).prepare(), "postgres");
+        launch(new PostgresServer(folder, ports, PostgresBuild.EMBEDDED).prepare(), "postgres");
         Map<String, String> variables = compose.environment("postgres", addresses);
         variables.put("PGPASSWORD", folder.secrets().databasePassword("postgres"));
         await().atMost(Api.PATIENCE)
