@@ -15,7 +15,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** {@code cadangan status}. */
-@Command(name = "status", description = "Shows the local stack's addresses and processes. Exits with 1 if none runs.")
+@Command(
+        name = "status",
+        description = "Shows the local stack's addresses, processes and problems. Exits with 1 if none runs.")
 public final class StatusCommand implements Callable<Integer> {
     private static final String ROW = "%-10s %8s %6s %9s  %s%n";
 
@@ -36,6 +38,7 @@ public final class StatusCommand implements Callable<Integer> {
             out.println(asJson(state).toPrettyString());
         } else if (state.isPresent()) {
             print(state.get(), out);
+            StackProblems.print(state.get().url(), data.folder(), out);
         } else {
             out.println("No stack is running on " + data.folder().root() + ".");
         }

@@ -9,6 +9,7 @@ import id.cadangan.cli.programs.KafkaBroker;
 import id.cadangan.cli.programs.Ports;
 import id.cadangan.cli.programs.PostgresBuild;
 import id.cadangan.cli.programs.PostgresServer;
+import id.cadangan.cli.programs.Service;
 import id.cadangan.cli.programs.StackPlan;
 import id.cadangan.cli.programs.StackProcesses;
 import id.cadangan.cli.terminal.ExitCode;
@@ -153,6 +154,10 @@ public final class UpCommand implements Callable<Integer> {
             out.println("  Its login  " + KafkaLogin.CLIENT.clientFile(plan.folder()));
         }
         out.println(howToStop);
+        if (!without.contains(Service.REPORTING.toString())) {
+            StackProblems.print(
+                    plan.ports().url(), plan.folder(), spec.commandLine().getErr());
+        }
     }
 
     private void checkOptions() {

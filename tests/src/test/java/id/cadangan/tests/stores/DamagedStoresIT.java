@@ -82,6 +82,7 @@ class DamagedStoresIT {
         book.send(20);
         mishaps.awaitProblem(EVENTS, "retention.ms=604800000", "retention.ms=-1");
         mishaps.awaitProblem(LEDGER, "cleanup.policy=compact", "cleanup.policy=delete");
+        assertThat(stack.cadangan("status").run().expect(0).out()).contains("Problem: " + LEDGER);
         assertThat(stack.cadangan("topics", "list").run().expect(1).out()).contains("would lose history");
         await().atMost(Api.PATIENCE)
                 .untilAsserted(() -> assertThat(api.page("/q/metrics").text()).contains("cadangan_problems 2.0"));
