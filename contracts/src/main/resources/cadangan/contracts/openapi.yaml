@@ -800,6 +800,7 @@ paths:
       summary: The Kafka topics as they are now, and what they are checked against
       x-roles: [viewer]
       parameters:
+        - {name: readThrough, in: query, schema: {type: boolean}, description: "Also reads the book's topics for gaps that compaction has left, which takes as long as they are large"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
       responses:

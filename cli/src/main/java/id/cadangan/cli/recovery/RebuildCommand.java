@@ -2,6 +2,7 @@ package id.cadangan.cli.recovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiClient;
+import id.cadangan.cli.client.ApiProblem;
 import id.cadangan.cli.client.ServerOptions;
 import id.cadangan.cli.folder.DataFolder;
 import id.cadangan.cli.programs.EnvironmentFile;
@@ -10,12 +11,14 @@ import id.cadangan.cli.programs.ServiceInstance;
 import id.cadangan.cli.programs.ServiceSchemas;
 import id.cadangan.cli.terminal.CommandFailure;
 import id.cadangan.cli.terminal.ExitCode;
+import id.cadangan.cli.terminal.Waiting;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Empties a service's database in the local stack, and lets the service fill it again from the topics.")
 public final class RebuildCommand implements Callable<Integer> {
+    private static final Duration TIME_TO_ANSWER = Duration.ofSeconds(30);
     private static final Duration TIME_TO_CATCH_UP = Duration.ofHours(24);
 
     @Spec
@@ -48,6 +52,9 @@ public final class RebuildCommand implements Callable<Integer> {
 
     @Option(names = "--all", description = "Rebuilds all four.")
     private boolean all;
+
+    @Option(names = "--force", description = "Goes on although the topics cannot be checked first.")
+    private boolean force;
 
     @Mixin
     private ServerOptions server;
@@ -79,12 +86,19 @@ public final class RebuildCommand implements Callable<Integer> {
     }
 
     /** Once a topic has lost records, a database may hold the only copy of them. */
-    private static void requireWholeTopics(ApiClient api, List<String> names, PrintWriter err) {
+    private void requireWholeTopics(ApiClient api, List<String> names, PrintWriter err) {
         JsonNode topics;
         try {
-            topics = api.get("/topics").path("items");
+            topics = readTopics(api);
         } catch (CommandFailure e) {
-            // A rebuild may be the very thing that brings reporting back.
+            // Rebuilding reporting may be the very thing that makes it answer again.
+            if (!force && !names.equals(List.of(Service.REPORTING.toString()))) {
+                throw new CommandFailure(
+                        "Nothing was changed, since the topics could not be checked first: " + e.getMessage()
+                                + System.lineSeparator()
+                                + "Try again when Kafka and reporting answer, or give --force.",
+                        e);
+            }
             err.println("The topics could not be checked first: " + e.getMessage());
             return;
         }
@@ -98,6 +112,20 @@ public final class RebuildCommand implements Callable<Integer> {
                         "Nothing was changed: " + topic.path("name").asText()
                                 + " no longer holds all its history, so a rebuild would lose part of the book. "
                                 + topic.at("/faults/0/message").asText("Restore Kafka from a backup first."));
+            }
+        }
+    }
+
+    private static JsonNode readTopics(ApiClient api) {
+        Instant giveUp = Instant.now().plus(TIME_TO_ANSWER);
+        while (true) {
+            try {
+                return api.get("/topics?readThrough=true").path("items");
+            } catch (CommandFailure e) {
+                if (Instant.now().isAfter(giveUp) || (e instanceof ApiProblem refused && refused.status() < 502)) {
+                    throw e;
+                }
+                Waiting.pause(Duration.ofSeconds(1));
             }
         }
     }

@@ -12,8 +12,9 @@ public sealed interface StoreEvent extends PlatformEvent {
      *
      * @param id Kafka's id, which a topic that is made again does not keep
      * @param partitions how many of its partitions the platform writes to
-     * @param generation how many times it has been made again
+     * @param generation how many times it has been read anew, after being made again or losing its newest records
      * @param firstOffsets where each partition is accepted to begin; 0 for those that are left out
+     * @param loss a loss that the topic no longer shows, in words; it stands until it is accepted
      */
     @JsonTypeName("topic-recorded")
     record TopicRecorded(
@@ -23,6 +24,7 @@ public sealed interface StoreEvent extends PlatformEvent {
             int partitions,
             int generation,
             List<Long> firstOffsets,
+            @Nullable String loss,
             String author,
             @Nullable String reason,
             Instant recordedAt)

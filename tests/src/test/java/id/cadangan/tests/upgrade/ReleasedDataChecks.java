@@ -6,11 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Stack;
+import id.cadangan.tests.stores.Mishaps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,8 +27,12 @@ class ReleasedDataChecks {
     void aDataFolderOpensWithTheSameAnswersAndWorkGoesOn(Recording release) throws IOException {
         Stack stack = emptyStack();
         release.unpackDataFolder(stack.folder().root());
+        Mishaps mishaps = new Mishaps(stack);
+        mishaps.copy("postgres");
 
         check(stack.up(), release.facts());
+
+        assertTheReleasedDatabaseCatchesUp(stack.api(), mishaps);
     }
 
     @ParameterizedTest
@@ -36,6 +43,17 @@ class ReleasedDataChecks {
         stack.cadangan("restore", backup).run().expect(0);
 
         check(stack.up(), release.facts());
+    }
+
+    /** A failover to a copy from before the upgrade, which lacks the new migrations too. */
+    private static void assertTheReleasedDatabaseCatchesUp(Api api, Mishaps mishaps) {
+        Map<String, JsonNode> before = Stream.of("/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs")
+                .collect(Collectors.toMap(path -> path, path -> api.get(path).ok()));
+
+        mishaps.whileStopped("postgres", () -> mishaps.putBack("postgres"));
+
+        api.awaitSettled();
+        before.forEach((path, answer) -> api.awaitAnswer(path, answer::equals));
     }
 
     private static Stack emptyStack() {

@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -29,18 +30,34 @@ public class TopicReader {
     }
 
     /**
-     * For work that should not begin unless it can read all of a topic.
+     * For work that gives up a copy of what the topic holds. It reads the topic through, since nothing else shows what
+     * compaction has taken.
      *
      * @throws FaultException if the topic has lost records
      */
     public void requireWhole(Topic topic) {
+        if (topic.compacted()) {
+            requireBeginning(topic);
+        } else {
+            readAll(topic, records -> {});
+        }
+    }
+
+    /** Whether a stretch holds anything but the markers and aborted records of producers' transactions. */
+    public boolean holdsRecords(Topic topic, int partition, long from, long end) {
+        AtomicBoolean found = new AtomicBoolean();
+        read(topic, partition, from, end, records -> found.set(true));
+        return found.get();
+    }
+
+    private void requireBeginning(Topic topic) {
         TopicCheck check = topics.survey(topic);
         IntStream.range(0, topics.partitions(topic)).forEach(partition -> check.resume(partition, 0));
     }
 
     /** Hands over all that the topic holds now, in batches, one partition after another. */
     public void readAll(Topic topic, Consumer<List<Delivery>> batches) {
-        requireWhole(topic);
+        requireBeginning(topic);
         List<Long> ends = topics.endOffsets(topic);
         for (int partition = 0; partition < ends.size(); partition++) {
             read(topic, partition, ends.get(partition), batches);
@@ -53,11 +70,15 @@ public class TopicReader {
      * @throws FaultException if the topic has lost any of that
      */
     public void read(Topic topic, int partition, long end, Consumer<List<Delivery>> batches) {
-        if (end == 0) {
+        read(topic, partition, 0, end, batches);
+    }
+
+    private void read(Topic topic, int partition, long from, long end, Consumer<List<Delivery>> batches) {
+        if (end <= from) {
             return;
         }
         TopicPartition source = new TopicPartition(topic.topicName(), partition);
-        long next = topics.survey(topic).resume(partition, 0);
+        long next = topics.survey(topic).resume(partition, from);
         KafkaConsumer<byte[], byte[]> consumer = clients.reader();
         try {
             consumer.assign(List.of(source));

@@ -62,10 +62,12 @@ public class SchemaState {
         long sent = news.reportOf(service)
                 .map(StoreEvent.SchemaReported::sentThrough)
                 .orElse(Long.MIN_VALUE);
+        UUID epoch = UUID.randomUUID();
         database.transact(() -> {
             database.update(
-                    "update schema_state set serial = greatest(serial, ?), whole = false, epoch = gen_random_uuid()",
-                    news.serialOf(service));
+                    "update schema_state set serial = greatest(serial, ?), whole = false, epoch = ?",
+                    news.serialOf(service),
+                    epoch);
             // Sent again after all that has followed them, these could take the place of newer records.
             database.update("delete from outbox where id <= ?", sent);
         });
@@ -75,7 +77,10 @@ public class SchemaState {
         } finally {
             restorer = null;
         }
-        database.update("update schema_state set whole = true");
+        if (database.update("update schema_state set whole = true where epoch = ?", epoch) == 0) {
+            // The database went back once more meanwhile, or another instance has begun again.
+            throw behind();
+        }
     }
 
     public Fault restoring() {

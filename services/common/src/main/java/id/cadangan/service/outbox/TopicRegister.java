@@ -67,12 +67,32 @@ public class TopicRegister {
                 before.revision() + 1,
                 facts.id(),
                 keepsItsCount ? before.partitions() : facts.partitions().size(),
-                before.generation() + (check.isReplaced() ? 1 : 0),
+                before.generation() + (check.mustBeReadAnew() ? 1 : 0),
                 facts.firstOffsets(),
+                null,
                 author,
                 reason,
                 Instant.now())));
         return topics.survey(topic);
+    }
+
+    /** Keeps a loss in sight that new records would soon hide. The book's own topics need none of this: the counts show it. */
+    public void recordLoss(Topic topic, int generation, String loss) {
+        TopicCheck check = topics.survey(topic);
+        StoreEvent.TopicRecorded before = check.recorded();
+        if (before != null && before.generation() == generation && !topic.holdsTheBook() && !check.mustBeReadAnew()) {
+            publish(List.of(new StoreEvent.TopicRecorded(
+                    before.topic(),
+                    before.revision() + 1,
+                    before.id(),
+                    before.partitions(),
+                    generation,
+                    before.firstOffsets(),
+                    loss,
+                    PLATFORM,
+                    null,
+                    Instant.now())));
+        }
     }
 
     /** Learns what is recorded in either place, records the topics that are in neither, and gives each place what it lacks. */
@@ -125,7 +145,7 @@ public class TopicRegister {
                 ? partitionsOfTheBook()
                 : topic.partitioned() ? facts.partitions().size() : 1;
         return new StoreEvent.TopicRecorded(
-                topic.topicName(), 1, facts.id(), partitions, 0, List.of(), PLATFORM, null, Instant.now());
+                topic.topicName(), 1, facts.id(), partitions, 0, List.of(), null, PLATFORM, null, Instant.now());
     }
 
     /** Topics that are older than their records may have been widened already, but the first run says how they began. */

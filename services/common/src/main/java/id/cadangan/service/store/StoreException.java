@@ -11,8 +11,16 @@ public class StoreException extends RuntimeException {
         super(String.valueOf(cause.getMessage()).lines().findFirst().orElse(""), cause);
     }
 
+    boolean isMissingTable() {
+        return hasState("42P01");
+    }
+
     /** Whether a row had the key of one that is stored. */
     public boolean isDuplicateKey() {
-        return getCause() instanceof SQLException failure && "23505".equals(failure.getSQLState());
+        return hasState("23505");
+    }
+
+    private boolean hasState(String state) {
+        return getCause() instanceof SQLException failure && state.equals(failure.getSQLState());
     }
 }

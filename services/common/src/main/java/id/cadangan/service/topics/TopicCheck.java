@@ -29,7 +29,7 @@ public record TopicCheck(
 
     /** All that is wrong with it. */
     public List<Fault> faults() {
-        if (facts == null || isReplaced()) {
+        if (facts == null || mustBeReadAnew()) {
             return List.of(gone());
         }
         return Stream.of(cut(facts), partitions(facts), settings(facts), replicas(facts))
@@ -41,10 +41,15 @@ public record TopicCheck(
         return facts != null && recorded != null && !facts.id().equals(recorded.id());
     }
 
+    /** Whether its offsets no longer mean what its readers take them for. */
+    public boolean mustBeReadAnew() {
+        return isReplaced() || (recorded != null && recorded.loss() != null);
+    }
+
     /** Whether it holds all that was ever written to it, as far as can be told without reading it. */
     public boolean isWhole() {
         return facts != null
-                && !isReplaced()
+                && !mustBeReadAnew()
                 && facts.partitions().stream().allMatch(partition -> partition.first() == 0)
                 && !isWronglyCompacted(facts);
     }
@@ -56,7 +61,7 @@ public record TopicCheck(
 
     /** Whether something has gone from it since it was recorded. */
     public boolean hasNewLoss() {
-        return facts == null || isReplaced() || cut(facts).isPresent();
+        return facts == null || mustBeReadAnew() || cut(facts).isPresent();
     }
 
     /**
@@ -65,7 +70,7 @@ public record TopicCheck(
      * @throws FaultException if going on would pass over records, or read others than those that it has counted on
      */
     public long resume(int partition, long offset) {
-        if (facts == null || isReplaced()) {
+        if (facts == null || mustBeReadAnew()) {
             throw new FaultException(gone());
         }
         if (partition >= facts.partitions().size()) {
@@ -94,10 +99,16 @@ public record TopicCheck(
         return held.first();
     }
 
+    public boolean endsBefore(int partition, long offset) {
+        return facts != null
+                && partition < facts.partitions().size()
+                && facts.partitions().get(partition).end() < offset;
+    }
+
     /** Whether a reader that has come to an offset has nothing left to read. */
     public boolean isReadThrough(int partition, long offset) {
         return facts != null
-                && !isReplaced()
+                && !mustBeReadAnew()
                 && partition < facts.partitions().size()
                 && offset == facts.partitions().get(partition).end();
     }
@@ -120,6 +131,13 @@ public record TopicCheck(
     }
 
     private Fault gone() {
+        if (facts != null && !isReplaced() && recorded != null && recorded.loss() != null) {
+            return Fault.of(
+                    Kind.TOPIC_CUT,
+                    topic,
+                    recorded.loss() + " " + lossOfPassingTopic() + " " + accept()
+                            + " to read it again from its start.");
+        }
         String wayOut =
                 canBeAccepted() ? lossOfPassingTopic() + " " + accept() + " to go on with a new one." : FROM_BACKUP;
         return facts == null

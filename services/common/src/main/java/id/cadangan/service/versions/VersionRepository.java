@@ -16,6 +16,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +64,18 @@ public abstract class VersionRepository<R extends StoredVersion, E extends Assum
         outbox.add(Outgoing.of(Topic.ASSUMPTIONS, kind + "/" + nameOf.apply(event), event));
     }
 
-    /** Takes back a version from the topic, unless it is of another kind or is here already. */
-    public void restore(@Nullable PlatformEvent published) {
+    /**
+     * Takes back a version from the topic, unless it is of another kind. The first one of a number is the one that the
+     * book was valued on, so it replaces whatever the database has under that number.
+     *
+     * @param restored the versions that have been taken back so far, which this adds to
+     */
+    public void restore(@Nullable PlatformEvent published, Set<String> restored) {
         if (type.isInstance(published)) {
-            E event = type.cast(published);
-            if (version(nameOf.apply(event), event.version()).isEmpty()) {
-                persist(rowOf(event));
+            R row = rowOf(type.cast(published));
+            if (restored.add(kind + "/" + row.name + "@" + row.version)) {
+                delete("name = ?1 and version = ?2", row.name, row.version);
+                persist(row);
             }
         }
     }

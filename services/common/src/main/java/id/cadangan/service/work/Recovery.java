@@ -1,17 +1,21 @@
 package id.cadangan.service.work;
 
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.outbox.SchemaState;
 import id.cadangan.service.outbox.StoreNews;
 import id.cadangan.service.outbox.TopicRegister;
 import id.cadangan.service.store.Database;
+import id.cadangan.service.store.SchemaMigration;
 import id.cadangan.service.store.Sql;
 import id.cadangan.service.topics.FaultException;
 import id.cadangan.service.topics.Topics;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -19,6 +23,7 @@ import org.jboss.logging.Logger;
 @Singleton
 class Recovery {
     private static final Logger LOG = Logger.getLogger(Recovery.class);
+    private static final int FAR_ENOUGH = 10_000;
     private static final String LOCK = "(hashtext(current_schema()), hashtext('restore'))";
 
     private final String service;
@@ -29,6 +34,8 @@ class Recovery {
     private final SchemaState schema;
     private final Checkpoints checkpoints;
     private final Outbox outbox;
+    private final TopicReader reader;
+    private final SchemaMigration migration;
 
     Recovery(
             @ConfigProperty(name = "quarkus.application.name") String service,
@@ -38,7 +45,11 @@ class Recovery {
             StoreNews news,
             SchemaState schema,
             Checkpoints checkpoints,
-            Outbox outbox) {
+            Outbox outbox,
+            TopicReader reader,
+            SchemaMigration migration) {
+        this.reader = reader;
+        this.migration = migration;
         this.service = service;
         this.database = database;
         this.topics = topics;
@@ -50,11 +61,14 @@ class Recovery {
     }
 
     boolean isDue() {
-        return !schema.isCurrent();
+        return migration.isUndone() || !schema.isCurrent();
     }
 
     /** Returns once the schema holds all that the topics say of it. */
     void run(List<Preparation> preparations, List<Topic> read) {
+        if (migration.isUndone()) {
+            migration.migrate();
+        }
         topics.survey();
         news.catchUp();
         register.reconcile();
@@ -70,7 +84,10 @@ class Recovery {
             throw new FaultException(schema.restoring());
         }
         try {
-            if (isDue() || (news.reportOf(service).isEmpty() && mayBeBehind(read))) {
+            // So that the server lets go of the lock within a minute if this instance's machine is lost.
+            session.update(
+                    "set tcp_keepalives_idle = 20; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3");
+            if (isDue() || (!hasSerialToCompare() && mayBeBehind(read))) {
                 LOG.info("Bringing the database up to the topics");
                 schema.restore(() -> preparations.forEach(Preparation::restore));
             }
@@ -79,17 +96,37 @@ class Recovery {
         }
     }
 
-    /** Where Kafka has no serial to compare, as after an upgrade, its consumer groups still say how far the schema had got. */
+    /** Every copy from before serials has serial 0, however old it is. */
+    private boolean hasSerialToCompare() {
+        return news.reportOf(service).isPresent() && schema.current().serial() > 0;
+    }
+
+    /** The consumer groups still say how far the schema had got. A service that has none has little to restore. */
     private boolean mayBeBehind(List<Topic> read) {
-        return read.isEmpty()
-                || read.stream().anyMatch(topic -> {
-                    String group = Service.groupOf(service, topic);
-                    Map<Integer, Long> stored = checkpoints.stored(topic);
-                    return topics.committedOffsets(List.of(group)).getOrDefault(group, Map.of()).entrySet().stream()
-                            .anyMatch(reached -> reached.getValue() != null
-                                    && reached.getValue().offset()
-                                            > stored.getOrDefault(
-                                                    reached.getKey().partition(), 0L));
-                });
+        return read.isEmpty() || read.stream().anyMatch(this::groupIsAhead);
+    }
+
+    private boolean groupIsAhead(Topic topic) {
+        String group = Service.groupOf(service, topic);
+        Map<TopicPartition, OffsetAndMetadata> told =
+                topics.committedOffsets(List.of(group)).getOrDefault(group, Map.of());
+        // Read second, since another instance may be moving both on, the database first.
+        Map<Integer, Long> stored = checkpoints.stored(topic);
+        return topics.partitionsOf(topic).stream().anyMatch(partition -> {
+            OffsetAndMetadata reached = told.get(partition);
+            long from = stored.getOrDefault(partition.partition(), 0L);
+            return reached != null
+                    && reached.offset() > from
+                    && holdsRecords(topic, partition.partition(), from, reached.offset());
+        });
+    }
+
+    private boolean holdsRecords(Topic topic, int partition, long from, long end) {
+        try {
+            return reader.holdsRecords(topic, partition, from, Math.min(end, from + FAR_ENOUGH));
+        } catch (FaultException damaged) {
+            // The partition's lane will name this, and a restore could not mend it.
+            return false;
+        }
     }
 }

@@ -31,6 +31,7 @@ import org.jboss.logging.Logger;
 public class Service {
     private static final Logger LOG = Logger.getLogger(Service.class);
     private static final String PREPARING = "prepare the database";
+    private static final String KEEPING_IN_STEP = "keep the database and Kafka in step";
     private static final Duration BETWEEN_CHORES = Duration.ofSeconds(1);
     private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(3);
     /** Rights that were only just granted may take a moment to reach every broker. */
@@ -123,6 +124,7 @@ public class Service {
                         subscriber,
                         clients.follower(subscriber.topic(), groupOf(name, subscriber.topic())),
                         topics,
+                        register,
                         checkpoints,
                         outbox));
             }
@@ -132,7 +134,7 @@ public class Service {
                 String title = chore.getClass().getSimpleName();
                 spawn(title, () -> repeat("run " + title, BETWEEN_CHORES, chore::run));
             }
-            repeat("keep the database and Kafka in step", BETWEEN_CHORES, () -> keepInStep(recover));
+            repeat(KEEPING_IN_STEP, BETWEEN_CHORES, () -> keepInStep(recover));
         });
     }
 
@@ -152,6 +154,7 @@ public class Service {
     private void keepInStep(Runnable recover) throws InterruptedException {
         if (recovery.isDue()) {
             LOG.warn("The database lacks some of what this service has published");
+            failing.remove(KEEPING_IN_STEP);
             prepare(recover);
         }
         subscriptions.forEach(Subscription::review);

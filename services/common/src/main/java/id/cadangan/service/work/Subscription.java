@@ -5,6 +5,7 @@ import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Backoff;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.outbox.Outbox;
+import id.cadangan.service.outbox.TopicRegister;
 import id.cadangan.service.topics.FaultException;
 import id.cadangan.service.topics.KafkaClients;
 import id.cadangan.service.topics.Refusals;
@@ -22,6 +23,7 @@ import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.InvalidOffsetException;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.LogTruncationException;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
@@ -44,6 +46,7 @@ final class Subscription implements ConsumerRebalanceListener {
     private final Subscriber subscriber;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final Topics topics;
+    private final TopicRegister register;
     private final Checkpoints checkpoints;
     private final Outbox outbox;
     private final Map<TopicPartition, Lane> lanes = new ConcurrentHashMap<>();
@@ -61,11 +64,13 @@ final class Subscription implements ConsumerRebalanceListener {
             Subscriber subscriber,
             KafkaConsumer<byte[], byte[]> consumer,
             Topics topics,
+            TopicRegister register,
             Checkpoints checkpoints,
             Outbox outbox) {
         this.subscriber = subscriber;
         this.consumer = consumer;
         this.topics = topics;
+        this.register = register;
         this.checkpoints = checkpoints;
         this.outbox = outbox;
         this.thread = new Thread(this::work, "consumer-" + subscriber.topic().topicName());
@@ -118,12 +123,10 @@ final class Subscription implements ConsumerRebalanceListener {
             consumer.subscribe(List.of(subscriber.topic().topicName()), this);
             while (!stopped) {
                 try {
-                    poll();
+                    pollOrClose();
                     trouble = null;
                     backoff.reset();
-                } catch (InvalidOffsetException e) {
-                    // The partition no longer holds the consumer's place. Opening it again finds out why.
-                    e.partitions().forEach(this::close);
+
                 } catch (RuntimeException e) {
                     if (!stopped) {
                         trouble =
@@ -140,6 +143,29 @@ final class Subscription implements ConsumerRebalanceListener {
         }
     }
 
+    private void pollOrClose() {
+        try {
+            poll();
+        } catch (InvalidOffsetException e) {
+            // The partition no longer holds the consumer's place. Opening it again finds out why, unless it has grown
+            // back.
+            for (TopicPartition partition : e.partitions()) {
+                Lane lane = lanes.get(partition);
+                if (lane != null && e instanceof LogTruncationException) {
+                    recordLostEnd(partition, lane.generation());
+                }
+                close(partition);
+            }
+        }
+    }
+
+    private void recordLostEnd(TopicPartition partition, int generation) {
+        register.recordLoss(
+                subscriber.topic(),
+                generation,
+                partition.topic() + " has lost the newest records of partition " + partition.partition() + ".");
+    }
+
     private void poll() {
         boolean busy = !started || lanes.values().stream().anyMatch(lane -> !lane.isIdle());
         boolean reportDue = !report();
@@ -149,7 +175,8 @@ final class Subscription implements ConsumerRebalanceListener {
             records.records(partition).forEach(record -> lane.offer(new Delivery(record)));
         }
         Topic topic = subscriber.topic();
-        boolean replaced = topics.lastSeen(topic).filter(TopicCheck::isReplaced).isPresent();
+        boolean replaced =
+                topics.lastSeen(topic).filter(TopicCheck::mustBeReadAnew).isPresent();
         boolean mayOpen = System.nanoTime() - openAgainAt >= 0;
         for (TopicPartition partition : consumer.assignment()) {
             Lane lane = lanes.get(partition);
@@ -193,7 +220,11 @@ final class Subscription implements ConsumerRebalanceListener {
         Topic topic = subscriber.topic();
         int generation = topics.generation(topic);
         Checkpoint checkpoint = checkpoints.open(topic, generation, partition.partition());
-        long start = topics.survey(topic).resume(partition.partition(), checkpoint.next());
+        TopicCheck check = topics.survey(topic);
+        if (check.endsBefore(partition.partition(), checkpoint.next())) {
+            recordLostEnd(partition, generation);
+        }
+        long start = check.resume(partition.partition(), checkpoint.next());
         if (start > checkpoint.next()) {
             checkpoint.moveTo(start, () -> {});
         }

@@ -61,6 +61,26 @@ class TopicCheckTest {
     }
 
     @Test
+    void aRecordedLossStandsThoughTheTopicHasGrownPastIt() {
+        StoreEvent.TopicRecorded lost = new StoreEvent.TopicRecorded(
+                "cadangan.policy-events",
+                2,
+                "id",
+                1,
+                0,
+                List.of(),
+                "It lost its end.",
+                "cadangan",
+                null,
+                Instant.EPOCH);
+        TopicCheck check = new TopicCheck(Topic.POLICY_EVENTS, lost, new TopicFacts("id", List.of(FULL), Map.of()));
+
+        assertThat(check.hasNewLoss()).isTrue();
+        assertThat(check.canBeAccepted()).isTrue();
+        assertThatThrownBy(() -> check.resume(0, 8)).hasMessageContainingAll("It lost its end.", "topics accept");
+    }
+
+    @Test
     void addedPartitionsAreAFaultOnlyWhereTheBookHasRecordsInThem() {
         assertThat(kinds(check(Topic.LEDGER, Map.of(), FULL, EMPTY))).isEmpty();
         assertThat(kinds(check(Topic.POLICY_EVENTS, Map.of(), FULL, FULL))).isEmpty();
@@ -118,6 +138,6 @@ class TopicCheckTest {
 
     private static StoreEvent.TopicRecorded recorded(Topic topic, Long... firstOffsets) {
         return new StoreEvent.TopicRecorded(
-                topic.topicName(), 1, "id", 1, 0, List.of(firstOffsets), "cadangan", null, Instant.EPOCH);
+                topic.topicName(), 1, "id", 1, 0, List.of(firstOffsets), null, "cadangan", null, Instant.EPOCH);
     }
 }

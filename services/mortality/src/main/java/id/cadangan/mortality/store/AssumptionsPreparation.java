@@ -7,6 +7,8 @@ import id.cadangan.service.store.Database;
 import id.cadangan.service.work.Preparation;
 import id.cadangan.valuation.calculation.BuiltInTables;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Fills the schema from the assumptions topic, and then adds the built-in tables that are missing. */
 @Singleton
@@ -29,12 +31,13 @@ class AssumptionsPreparation implements Preparation {
 
     @Override
     public void restore() {
+        Set<String> restored = new HashSet<>();
         reader.readAll(
                 Topic.ASSUMPTIONS,
                 records -> database.transact(
                         () -> records.stream().map(Delivery::event).forEach(event -> {
-                            tables.restore(event);
-                            bases.restore(event);
+                            tables.restore(event, restored);
+                            bases.restore(event, restored);
                         })));
     }
 

@@ -11,6 +11,7 @@ import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.outbox.Outbox;
+import id.cadangan.service.outbox.TopicRegister;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.topics.Topics;
 import id.cadangan.service.work.Checkpoints;
@@ -37,6 +38,7 @@ class IntakeRestore implements Preparation {
 
     private final TopicReader reader;
     private final Topics topics;
+    private final TopicRegister register;
     private final Checkpoints checkpoints;
     private final Intake intake;
     private final LedgerCount ledgerCount;
@@ -50,6 +52,7 @@ class IntakeRestore implements Preparation {
     IntakeRestore(
             TopicReader reader,
             Topics topics,
+            TopicRegister register,
             Checkpoints checkpoints,
             Intake intake,
             LedgerCount ledgerCount,
@@ -61,6 +64,7 @@ class IntakeRestore implements Preparation {
             Release release) {
         this.reader = reader;
         this.topics = topics;
+        this.register = register;
         this.checkpoints = checkpoints;
         this.intake = intake;
         this.ledgerCount = ledgerCount;
@@ -82,7 +86,9 @@ class IntakeRestore implements Preparation {
         database.update("truncate policy, waiting_event, intake_count, uncounted_event");
         ledgerCount.set(0, 0);
         Map<Integer, IntakeEvent.Counted> counted = new HashMap<>();
-        reader.readAll(Topic.REJECTIONS, records -> database.transact(() -> restoreRejections(records, counted)));
+        Set<String> appliedLate = new HashSet<>();
+        reader.readAll(
+                Topic.REJECTIONS, records -> database.transact(() -> restoreRejections(records, counted, appliedLate)));
         counted.values().forEach(last -> {
             counts.add(last);
             checkpoints.resumeAt(Topic.POLICY_EVENTS, generationOf(last), last.partition(), last.until());
@@ -105,6 +111,21 @@ class IntakeRestore implements Preparation {
                                     .toList());
                         })));
 
+        long applied = counted.values().stream()
+                        .mapToLong(IntakeEvent.Counted::applied)
+                        .sum()
+                + appliedLate.size();
+        long lost = applied - Objects.requireNonNull(ledgerCount.count().entries());
+        if (lost > 0) {
+            // The services would agree on the shorter ledger, so their counts cannot show this. It is read again
+            // instead.
+            counts.add(new IntakeEvent.Counted(counted.keySet().iterator().next(), 0, -lost, 0, 0));
+            register.recordLoss(
+                    Topic.POLICY_EVENTS,
+                    generation,
+                    Topic.LEDGER.topicName() + " lacks " + lost + " events that were applied from "
+                            + Topic.POLICY_EVENTS.topicName() + ".");
+        }
         release.all();
     }
 
@@ -122,7 +143,8 @@ class IntakeRestore implements Preparation {
         return Objects.requireNonNullElse(counts.generation(), 0);
     }
 
-    private void restoreRejections(List<Delivery> records, Map<Integer, IntakeEvent.Counted> counted) {
+    private void restoreRejections(
+            List<Delivery> records, Map<Integer, IntakeEvent.Counted> counted, Set<String> appliedLate) {
         Set<String> outdated = new HashSet<>();
         Map<String, Waiting> stillWaiting = new HashMap<>();
         for (Delivery record : records) {
@@ -136,6 +158,9 @@ class IntakeRestore implements Preparation {
             } else if (event instanceof IntakeEvent.Resolved resolved) {
                 outdated.add(resolved.id());
                 stillWaiting.remove(resolved.id());
+                if (!resolved.duplicate()) {
+                    appliedLate.add(resolved.id());
+                }
             }
         }
         policies.preferIndexes();

@@ -16,6 +16,8 @@ import id.cadangan.service.work.Preparation;
 import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.jboss.logging.Logger;
 
 /** Makes new versions of products, and takes back from the topic those that the schema lacks. */
@@ -77,9 +79,11 @@ class ProductChanges implements Preparation {
 
     @Override
     public void restore() {
+        Set<String> restored = new HashSet<>();
         reader.readAll(
                 Topic.ASSUMPTIONS,
-                records -> database.transact(() -> records.forEach(record -> products.restore(record.event()))));
+                records ->
+                        database.transact(() -> records.forEach(record -> products.restore(record.event(), restored))));
     }
 
     private void checkStored(Checks checks, String field, String basis) {

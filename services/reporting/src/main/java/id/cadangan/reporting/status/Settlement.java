@@ -72,10 +72,8 @@ class Settlement {
                     .orElseGet(() -> new Fault(Fault.Kind.KAFKA_AWAY, null, String.valueOf(e.getMessage()))));
         }
         topics.lastSeen().forEach(topic -> faults.addAll(topic.faults()));
-        faults.addAll(service.troubles());
-        news.faults().stream()
-                .filter(report -> !report.service().equals("reporting"))
-                .forEach(report -> report.faults().forEach(fault -> faults.add(named(report.service(), fault))));
+        service.troubles().forEach(fault -> faults.add(named("reporting", fault)));
+        news.faults().forEach(report -> report.faults().forEach(fault -> faults.add(named(report.service(), fault))));
         lastingFinding().ifPresent(faults::add);
         return new PlatformStatus(
                 settled && faults.isEmpty(),

@@ -3,6 +3,7 @@ package id.cadangan.reporting.status;
 import id.cadangan.contracts.answers.Page;
 import id.cadangan.contracts.answers.TopicAnswer;
 import id.cadangan.contracts.documents.Remark;
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Spelling;
@@ -11,7 +12,9 @@ import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.AboutThePlatform;
 import id.cadangan.service.http.Problem;
 import id.cadangan.service.http.Query;
+import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.outbox.TopicRegister;
+import id.cadangan.service.topics.FaultException;
 import id.cadangan.service.topics.TopicCheck;
 import id.cadangan.service.topics.TopicFacts;
 import id.cadangan.service.topics.Topics;
@@ -26,6 +29,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,9 +39,11 @@ import org.jspecify.annotations.Nullable;
 public class TopicRoutes {
     private final Topics topics;
     private final TopicRegister register;
+    private final TopicReader reader;
     private final Caller caller;
 
-    TopicRoutes(Topics topics, TopicRegister register, Caller caller) {
+    TopicRoutes(Topics topics, TopicRegister register, TopicReader reader, Caller caller) {
+        this.reader = reader;
         this.topics = topics;
         this.register = register;
         this.caller = caller;
@@ -47,11 +53,12 @@ public class TopicRoutes {
     @AboutThePlatform
     @RolesAllowed(Roles.VIEWER)
     public Page<TopicAnswer> list(UriInfo request) {
-        Query query = Query.of(request, "limit", "after");
+        Query query = Query.of(request, "limit", "after", "readThrough");
+        boolean readThrough = query.flag("readThrough");
         String after = Objects.requireNonNullElse(query.after(), "");
         return Page.of(
                 topics.survey().stream()
-                        .map(TopicRoutes::answer)
+                        .map(check -> answer(check, readThrough ? gapIn(check) : Optional.empty()))
                         .filter(topic -> topic.name().compareTo(after) > 0)
                         .sorted(Comparator.comparing(TopicAnswer::name))
                         .toList(),
@@ -77,19 +84,30 @@ public class TopicRoutes {
                                                 .toList())
                                 .map(nearest -> "; the nearest is \"" + nearest + "\".")
                                 .orElse(". GET /api/v1/topics lists them.")));
-        return answer(register.accept(topic, caller.name(), reason));
+        return answer(register.accept(topic, caller.name(), reason), Optional.empty());
     }
 
-    private static TopicAnswer answer(TopicCheck check) {
+    private Optional<Fault> gapIn(TopicCheck check) {
+        try {
+            if (check.topic().holdsTheBook() && check.isWhole()) {
+                reader.requireWhole(check.topic());
+            }
+            return Optional.empty();
+        } catch (FaultException e) {
+            return Optional.of(e.fault());
+        }
+    }
+
+    private static TopicAnswer answer(TopicCheck check, Optional<Fault> gap) {
         TopicFacts facts = check.facts();
         return new TopicAnswer(
                 check.topic().topicName(),
                 facts == null ? null : facts.id(),
                 facts == null ? 0 : facts.partitions().size(),
                 facts == null ? List.of() : facts.firstOffsets(),
-                check.isWhole(),
+                check.isWhole() && gap.isEmpty(),
                 check.topic().neededToRebuild(),
                 check.recorded(),
-                check.faults());
+                Stream.concat(gap.stream(), check.faults().stream()).toList());
     }
 }

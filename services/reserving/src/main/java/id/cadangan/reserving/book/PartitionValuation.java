@@ -1,6 +1,7 @@
 package id.cadangan.reserving.book;
 
 import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.events.Fault;
 import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.ResultRows;
 import id.cadangan.contracts.events.RunDefinition;
@@ -11,6 +12,7 @@ import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.reserving.runs.RunParts;
 import id.cadangan.service.log.Outgoing;
 import id.cadangan.service.log.Publisher;
+import id.cadangan.service.outbox.RecordSizes;
 import id.cadangan.service.store.Database;
 import id.cadangan.valuation.book.ModelVersion;
 import id.cadangan.valuation.book.RunPart;
@@ -34,13 +36,21 @@ public class PartitionValuation {
 
     private final Database database;
     private final Publisher publisher;
+    private final RecordSizes sizes;
     private final Valuers valuers;
     private final RunParts parts;
     private final MeterRegistry meters;
 
-    PartitionValuation(Database database, Publisher publisher, Valuers valuers, RunParts parts, MeterRegistry meters) {
+    PartitionValuation(
+            Database database,
+            Publisher publisher,
+            RecordSizes sizes,
+            Valuers valuers,
+            RunParts parts,
+            MeterRegistry meters) {
         this.database = database;
         this.publisher = publisher;
+        this.sizes = sizes;
         this.valuers = valuers;
         this.parts = parts;
         this.meters = meters;
@@ -84,11 +94,15 @@ public class PartitionValuation {
             }
             double progress = Math.min(1, ((double) chunks * CHUNK_POLICIES + policies.size()) / expected);
             var event = new ResultEvent.ReservesCalculated(run.id(), partition, chunks, progress, rows);
-            inFlight.add(publisher.send(List.of(Outgoing.of(
-                    Topic.RESERVES,
-                    partition,
-                    ResultEvent.ReservesCalculated.key(run.id(), partition, chunks++),
-                    event))));
+            Outgoing record = Outgoing.of(
+                    Topic.RESERVES, partition, ResultEvent.ReservesCalculated.key(run.id(), partition, chunks), event);
+            failure = sizes.faultOf(record).map(Fault::message).orElse(null);
+            if (failure != null) {
+                outcome = RunStatus.FAILED;
+                break;
+            }
+            chunks++;
+            inFlight.add(publisher.send(List.of(record)));
             if (inFlight.size() > CHUNKS_IN_FLIGHT) {
                 inFlight.remove().await();
             }
