@@ -17,6 +17,8 @@
     <maven.install.skip>true</maven.install.skip>
     <!-- A test spends a quarter of its time waiting for a process, which a second test can use. -->
     <cadangan.forks>2</cadangan.forks>
+    <!-- Each of these starts stacks of its own, and together they take as long as all the rest. -->
+    <cadangan.leftOut>FaultsIT|DamagedStoresIT|UpgradeIT|ScaleOutIT|ReleaseIT|DeploymentIT|InstalledPostgresIT|DatabaseScriptIT</cadangan.leftOut>
   </properties>
 
   <dependencies>
@@ -93,6 +95,10 @@
           <!-- So that the long suites start first. -->
           <runOrder>alphabetical</runOrder>
           <trimStackTrace>false</trimStackTrace>
+          <excludes>
+            <exclude>**/*$*</exclude>
+            <exclude>%regex[.*/(${cadangan.leftOut})\.class]</exclude>
+          </excludes>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
@@ -108,4 +114,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <cadangan.leftOut>none</cadangan.leftOut>
+      </properties>
+    </profile>
+  </profiles>
 </project>

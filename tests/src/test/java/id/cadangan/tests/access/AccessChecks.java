@@ -46,7 +46,7 @@ public class AccessChecks {
         String route = operation.toString();
         if (route.equals("GET /me") || route.startsWith("GET /imports")) {
             return EVERY_ROLE;
-        } else if (operation.path().startsWith("/tokens")) {
+        } else if (operation.path().startsWith("/tokens") || route.equals("POST /topics/{name}/accept")) {
             return Set.of("admin");
         } else if (route.matches("POST /(policy-events|imports)")) {
             return Set.of("producer", "admin");

@@ -16,12 +16,15 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -33,7 +36,7 @@ public class Service {
     private static final String PREPARING = "prepare the database";
     private static final String KEEPING_IN_STEP = "keep the database and Kafka in step";
     private static final Duration BETWEEN_CHORES = Duration.ofSeconds(1);
-    private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(3);
+    private static final Duration BETWEEN_SURVEYS = Duration.ofSeconds(5);
     /** Rights that were only just granted may take a moment to reach every broker. */
     private static final Duration PATIENCE_WITH_REFUSAL = Duration.ofSeconds(10);
 
@@ -104,9 +107,18 @@ public class Service {
     public List<Fault> troubles() {
         return Stream.concat(
                         failing.values().stream(),
-                        subscriptions.stream().flatMap(subscription -> subscription.troubles().stream()))
+                        subscriptions.stream().flatMap(subscription -> oneOfEachKind(subscription.troubles())))
                 .distinct()
                 .toList();
+    }
+
+    /** The partitions of a topic tend to fail alike, and one of them says enough. */
+    private static Stream<Fault> oneOfEachKind(List<Fault> faults) {
+        return faults.stream()
+                .collect(Collectors.toMap(
+                        Fault::kind, fault -> fault, BinaryOperator.minBy(Comparator.comparing(Fault::message))))
+                .values()
+                .stream();
     }
 
     void start(

@@ -12,7 +12,7 @@ import java.time.Duration;
 /** The number of problems in {@code /status}, to alert on. It also keeps the book audited when nobody asks. */
 @Singleton
 class ProblemGauge implements Chore {
-    private static final long EVERY_NANOS = Duration.ofSeconds(5).toNanos();
+    private static final long EVERY_NANOS = Duration.ofSeconds(10).toNanos();
 
     private final Settlement settlement;
     private volatile int problems;

@@ -50,10 +50,17 @@ async function watch() {
 }
 
 /** @param {Fault} fault */
-const line = ({ kind, topic, message }) =>
+const headline = ({ kind, topic }) => t(HEADLINES[kind] ?? "Some work keeps failing.", { topic: topic ?? "" });
+
+/** One cause may show in several places, and the first of them says enough. */
+const causes = () =>
+  faults.filter((fault, at) => faults.findIndex((other) => headline(other) === headline(fault)) === at);
+
+/** @param {Fault} fault */
+const line = (fault) =>
   html`<li>
-    ${t(HEADLINES[kind] ?? "Some work keeps failing.", { topic: topic ?? "" })}
-    <div class="muted" lang="en">${message}</div>
+    ${headline(fault)}
+    <div class="muted" lang="en">${fault.message}</div>
   </li>`;
 
 /** What keeps the platform from vouching for its book, for the top of every page. */
@@ -64,7 +71,7 @@ export function platformProblems() {
     "bad",
     html`<strong>${t("The platform has a problem. Do not report these figures until it is mended.")}</strong>
       <ul>
-        ${faults.map(line)}
+        ${causes().map(line)}
       </ul>`,
   );
 }
