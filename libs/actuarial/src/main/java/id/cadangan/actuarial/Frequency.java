@@ -12,14 +12,21 @@ public enum Frequency {
     SINGLE(1);
 
     private final int periodsPerYear;
+    private final int monthsPerPeriod;
 
     Frequency(int periodsPerYear) {
         this.periodsPerYear = periodsPerYear;
+        this.monthsPerPeriod = 12 / periodsPerYear;
     }
 
     /** The number of periods in a year; continuous premiums count twelve, for their lapses. */
     public int periodsPerYear() {
         return periodsPerYear;
+    }
+
+    /** The months from one payment to the next; continuous premiums count one, for their lapses. */
+    public int monthsPerPeriod() {
+        return monthsPerPeriod;
     }
 
     /** Refuses the two frequencies that only a premium can have. */

@@ -1,5 +1,13 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.internal.BoundedCache;
+import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
 import id.cadangan.actuarial.basis.Basis;
@@ -24,12 +32,13 @@ import org.jspecify.annotations.Nullable;
 public final class BookValuer {
     private static final int MOST_BASES = 16;
 
-    private final Sweep sweep = new Sweep();
-    private final Lapses lapses = new Lapses();
-    private final BoundedCache<Basis, BasisTables> bases = BoundedCache.byIdentity(MOST_BASES);
-    private final Pairs pairs = new Pairs();
-    private final UnitFactors unitFactors = new UnitFactors(sweep, lapses);
-    private final DatedValuation dated = new DatedValuation(sweep, lapses, unitFactors);
+    private static final int MOST_PRODUCTS_ON_A_BASIS = 128;
+
+    private record OnBasis(ResolvedBasis basis, BoundedCache<Product, ProductLegs> products) {}
+
+    private final Workspace workspace = new Workspace();
+    private final BoundedCache<Basis, OnBasis> bases = BoundedCache.byIdentity(MOST_BASES);
+    private final SurvivalPairs pairs = new SurvivalPairs();
 
     /** A valuer with empty caches. */
     public BookValuer() {}
@@ -40,7 +49,8 @@ public final class BookValuer {
      * @throws RefusedException if the policy cannot be priced on the basis
      */
     public double grossPremium(Product product, Basis basis, Policy policy) {
-        return unitFactors.grossPremium(plan(product, basis), policy);
+        ProductLegs legs = legs(product, basis);
+        return workspace.grossPremium(legs, PricingCell.of(legs.product(), policy), policy.sumAssured());
     }
 
     /**
@@ -61,12 +71,13 @@ public final class BookValuer {
             @Nullable RunOff runOff) {
         PolicyValue value;
         try {
-            PolicyMonth now = DatedValuation.position(policy, valuationDate);
-            value = DatedValuation.outsideTerm(policy, now);
+            PolicyMonth now = ReserveAtDate.position(policy, valuationDate);
+            value = ReserveAtDate.outsideTerm(policy, now);
             if (value == null) {
                 Require.notNegative("policy.annualPremium", contractPremium);
-                Plan plan = plan(product, basis);
-                value = dated.value(plan, method, floor, policy, contractPremium, valuationDate, now, runOff, null);
+                ProductLegs legs = legs(product, basis);
+                value = new ReserveAtDate(workspace, now, runOff == null ? null : runOff.flows, null)
+                        .value(legs, resolve(legs, policy), method, floor, policy, contractPremium, valuationDate);
             }
         } catch (RefusedException refusal) {
             value = isSettledByDeath(product, policy, valuationDate)
@@ -74,7 +85,7 @@ public final class BookValuer {
                     : new PolicyValue(PolicyValue.State.FAILED, 0, 0, refusal.getMessage());
         }
         if (runOff != null && value.state() != PolicyValue.State.IN_FORCE) {
-            runOff.reset(0);
+            runOff.flows.reset(0);
         }
         return value;
     }
@@ -86,14 +97,8 @@ public final class BookValuer {
      * @throws RefusedException if the policy cannot be valued on the basis
      */
     public double[] netLevelReserves(Product product, Basis basis, Policy policy) {
-        Plan plan = plan(product, basis);
-        Cover cover = Cover.of(plan, policy);
-        double[] reserves = NetValues.benefits(plan, cover, policy.sumAssured());
-        double net = reserves[0] / NetValues.annuity(plan, cover, 0, cover.premiumYears());
-        NetValues.subtractPremiums(reserves, plan, cover, Amounts.level(policy.sumAssured(), net));
-        // Whatever is not finite at a later anniversary has reached the first through the recursion.
-        Finite.value(reserves[0]);
-        return reserves;
+        ProductLegs legs = legs(product, basis);
+        return NetPremiums.levelReserves(legs, resolve(legs, policy), policy.sumAssured(), workspace.recursion);
     }
 
     /** A policy that can pay nothing more has ended, even on a basis that could not have valued it. */
@@ -109,14 +114,22 @@ public final class BookValuer {
                         .noneMatch(paid -> paid == PaidWhile.CERTAIN || (joint && paid != PaidWhile.STATUS));
     }
 
-    private Plan plan(Product product, Basis basis) {
-        BasisTables tables = bases.get(basis);
-        if (tables == null) {
+    private static ResolvedContract resolve(ProductLegs legs, Policy policy) {
+        return legs.contract(PricingCell.of(legs.product(), policy));
+    }
+
+    private ProductLegs legs(Product product, Basis basis) {
+        OnBasis known = bases.get(basis);
+        if (known == null) {
             if (bases.isFull()) {
                 pairs.clear();
             }
-            tables = bases.put(basis, new BasisTables(basis, pairs));
+            known = bases.put(
+                    basis, new OnBasis(new ResolvedBasis(basis, pairs), BoundedCache.byIdentity(MOST_PRODUCTS_ON_A_BASIS)));
         }
-        return tables.plan(product);
+        ProductLegs legs = known.products.get(product);
+        return legs != null
+                ? legs
+                : known.products.put(product, new ProductLegs(new ResolvedProduct(product, known.basis)));
     }
 }

@@ -1,5 +1,19 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.internal.Finite;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import java.util.LinkedHashMap;
+import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import static id.cadangan.actuarial.internal.methods.AppliedMethod.inWords;
+
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.contract.Contract;
@@ -22,30 +36,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Calculator {
     private final Policy policy;
-    private final Plan plan;
-    private final Cover cover;
-    private final Sweep sweep = new Sweep();
-    private final Lapses lapses = new Lapses();
-    private final UnitFactors unitFactors = new UnitFactors(sweep, lapses);
-    private final DatedValuation dated = new DatedValuation(sweep, lapses, unitFactors);
-    private final MethodRules rules;
+    private final ProductLegs legs;
+    private final ResolvedContract resolved;
+    private final Workspace workspace = new Workspace();
+    private final NetPremiums net;
 
-    private Calculator(Contract contract, Basis basis) {
-        this.policy = contract.policy();
-        this.plan = new BasisTables(basis, new Pairs()).plan(contract.product());
-        this.cover = Cover.of(plan, policy);
-        this.rules = new MethodRules(plan, cover, policy.sumAssured(), unitFactors);
+    /** For a policy whose product and terms have been resolved. */
+    Calculator(Policy policy, ProductLegs legs, PricingCell cell) {
+        this.policy = policy;
+        this.legs = legs;
+        this.resolved = legs.contract(cell);
+        this.net = workspace.netPremiums(legs, resolved, policy.sumAssured());
     }
 
     /** A calculator for a contract on a basis. */
     public static Calculator of(Contract contract, Basis basis) {
-        return new Calculator(contract, basis);
+        ResolvedProduct product = new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SurvivalPairs()));
+        return new Calculator(contract.policy(), new ProductLegs(product), PricingCell.of(product, contract.policy()));
     }
 
     /** The net single premium A, the premium annuity ä, the net premium P and the gross premium G. */
     public Premiums premiums() {
         return new Premiums(
-                Finite.value(rules.netSingle()), Finite.value(rules.annuity()), rules.net(), grossPremium());
+                Finite.value(net.netSingle()), Finite.value(net.annuity()), net.net(), grossPremium());
     }
 
     /** The yearly schedule by a method. */
@@ -73,14 +86,13 @@ public final class Calculator {
         return new Calculation(
                 premiums,
                 contractPremium(),
-                cover.years(),
-                cover.premiumYears(),
+                resolved.years(), resolved.premiumYears(),
                 warnings(premiums, reserves),
                 reserves);
     }
 
     private double grossPremium() {
-        return unitFactors.grossPremium(plan, policy);
+        return workspace.grossPremium(legs, resolved.cell(), policy.sumAssured());
     }
 
     private double contractPremium() {
@@ -88,77 +100,60 @@ public final class Calculator {
         return premium != null ? premium : grossPremium();
     }
 
-    private double reserveAt(ReserveMethod method, LocalDate date, DatedValuation.@Nullable Working working) {
-        PolicyMonth now = DatedValuation.position(policy, date);
-        if (DatedValuation.outsideTerm(policy, now) != null) {
+    private double reserveAt(ReserveMethod method, LocalDate date, @Nullable Map<String, Double> working) {
+        PolicyMonth now = ReserveAtDate.position(policy, date);
+        if (ReserveAtDate.outsideTerm(policy, now) != null) {
             return 0;
         }
-        return dated.value(plan, method, ReserveFloor.NONE, policy, contractPremium(), date, now, null, working)
+        return new ReserveAtDate(workspace, now, null, working)
+                .value(legs, resolved, method, ReserveFloor.NONE, policy, contractPremium(), date)
                 .reserve();
     }
 
     private Reserve reserve(ReserveMethod method, Step step, @Nullable LocalDate date, boolean explain) {
         ReserveMethod.Type type = method.type();
-        boolean gross = type == ReserveMethod.Type.GROSS_PREMIUM;
         double contractPremium = contractPremium();
-        ValuationPremiums premiums = gross ? grossValuation(contractPremium) : rules.apply(method, contractPremium);
-        Amounts amounts = premiums.amounts();
-        DatedValuation.Working working = new DatedValuation.Working();
+        AppliedMethod applied = AppliedMethod.of(method, legs, policy.sumAssured(), contractPremium, () -> net);
+        boolean gross = applied.isGross();
+        Map<String, Double> working = new LinkedHashMap<>();
         Double atDate = date == null ? null : reserveAt(method, date, working);
-        Fackler fackler = type == ReserveMethod.Type.FACKLER ? Fackler.roll(plan, cover, amounts) : null;
-        Schedule schedule = new Schedule(
-                plan,
-                cover,
-                amounts,
-                gross ? plan.grossLegs : plan.netLegs,
-                gross ? lapses.fill(plan, cover, 0) : Lapses.NONE,
-                step);
-        Explanation explanation = null;
-        if (explain) {
-            Fackler factors = gross || fackler != null
-                    ? fackler
-                    : Fackler.roll(plan, cover, Amounts.level(policy.sumAssured(), rules.net()));
-            explanation = new Explanation(
-                    Finite.values(gross ? Map.of("contractPremium", contractPremium) : rules.compared(type)),
-                    new Periods(schedule, sweep).explain(factors),
-                    Finite.values(working.terms));
-        }
+
+        LapseRates lapses = gross ? workspace.lapses(legs, resolved, 0) : LapseRates.NONE;
+        Schedule schedule = new Schedule(legs.product(), resolved, applied, lapses, step);
+        Explanation explanation = explain
+                ? new Explanation(
+                        Finite.values(net.compared(type, contractPremium)),
+                        new ExplainedPeriods(schedule, workspace.recursion).explain(gross ? null : net.fackler()),
+                        Finite.values(working))
+                : null;
+        Money money = applied.money();
         return new Reserve(
                 type,
-                premiums.applied(),
-                premiums.reason().get(),
-                gross ? null : Finite.value(amounts.alpha()),
-                gross ? null : Finite.value(amounts.beta()),
-                gross ? null : amounts.modifiedYears(),
+                applied.applied(),
+                applied.reason().get(),
+                gross ? null : Finite.value(money.alpha()),
+                gross ? null : Finite.value(money.beta()),
+                gross ? null : money.modifiedYears(),
                 atDate,
-                schedule.rows(sweep, fackler),
+                schedule.rows(workspace.recursion, type == ReserveMethod.Type.FACKLER ? net.fackler() : null),
                 explanation);
-    }
-
-    private ValuationPremiums grossValuation(double contractPremium) {
-        return new ValuationPremiums(
-                ReserveMethod.Type.GROSS_PREMIUM,
-                Amounts.level(policy.sumAssured(), contractPremium),
-                () -> "Future benefits, surrenders and expenses, less contract premiums of "
-                        + MethodRules.money(contractPremium) + " a year, with lapses.");
     }
 
     private List<String> warnings(Premiums premiums, List<Reserve> reserves) {
         Set<String> warnings = new LinkedHashSet<>();
-        if (rules.exceeds(premiums.net(), premiums.gross())) {
-            warnings.add("The gross premium " + MethodRules.money(premiums.gross()) + " is below the net premium "
-                    + MethodRules.money(premiums.net()) + ".");
+        if (net.exceeds(premiums.net(), premiums.gross())) {
+            warnings.add("The gross premium " + inWords(premiums.gross()) + " is below the net premium "
+                    + inWords(premiums.net()) + ".");
         }
         double contractPremium = contractPremium();
         for (Reserve reserve : reserves) {
             // β is the highest of a method's valuation premiums.
             Double beta = reserve.beta();
-            if (beta != null && rules.exceeds(beta, contractPremium)) {
-                warnings.add(
-                        "Deficiency under " + reserve.method() + ": the valuation premium " + MethodRules.money(beta)
-                                + " is above the contract premium " + MethodRules.money(contractPremium) + ".");
+            if (beta != null && net.exceeds(beta, contractPremium)) {
+                warnings.add("Deficiency under " + reserve.method() + ": the valuation premium " + inWords(beta)
+                        + " is above the contract premium " + inWords(contractPremium) + ".");
             }
-            if (beta != null && plan.tables.basis.interest().isMarketCurve()) {
+            if (beta != null && legs.product().basis().stated().interest().isMarketCurve()) {
                 warnings.add("The interest is a market curve, but a net-premium method reads it from each policy's own"
                         + " issue date, not from the valuation date.");
             }

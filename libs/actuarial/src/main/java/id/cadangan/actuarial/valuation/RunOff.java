@@ -1,5 +1,7 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.CashFlow;
+import id.cadangan.actuarial.internal.evaluate.ExpectedFlows;
 import id.cadangan.actuarial.mortality.LifeTable;
 
 /**
@@ -8,89 +10,59 @@ import id.cadangan.actuarial.mortality.LifeTable;
  */
 public final class RunOff {
     /** No run-off has more years than this. */
-    public static final int MOST_YEARS = LifeTable.OLDEST_AGE + 3;
+    public static final int MOST_YEARS = ExpectedFlows.MOST_YEARS;
 
-    final double[] inForce = new double[MOST_YEARS];
-    final double[] reserve = new double[MOST_YEARS];
-    final double[] premiums = new double[MOST_YEARS];
-    final double[] claims = new double[MOST_YEARS];
-    final double[] survivalBenefits = new double[MOST_YEARS];
-    final double[] surrenders = new double[MOST_YEARS];
-    final double[] expenses = new double[MOST_YEARS];
-    private int years;
+    final ExpectedFlows flows = new ExpectedFlows();
 
     /** An empty buffer. */
     public RunOff() {}
 
     /** The number of years filled in, the last of them all zero; 0 for a policy that is not in force. */
     public int years() {
-        return years;
+        return flows.years();
     }
 
     /** The probability that some leg can still pay, {@code year} years after the valuation date. */
     public double inForce(int year) {
-        return read(inForce, year);
+        return read(flows.inForce, year);
     }
 
     /** The expected reserve then, before any floor. */
     public double reserve(int year) {
-        return read(reserve, year);
+        return read(flows.reserve, year);
+    }
+
+    /** The expected cash flows of a column in the year that follows. */
+    public double cashFlow(CashFlow column, int year) {
+        return read(flows.of(column), year);
     }
 
     /** The expected premiums of the year that follows. */
     public double premiums(int year) {
-        return read(premiums, year);
+        return cashFlow(CashFlow.PREMIUMS, year);
     }
 
     /** The expected death and decrement benefits of the year that follows, by date of death. */
     public double claims(int year) {
-        return read(claims, year);
+        return cashFlow(CashFlow.CLAIMS, year);
     }
 
     /** The expected maturities, survival benefits and annuities of the year that follows. */
     public double survivalBenefits(int year) {
-        return read(survivalBenefits, year);
+        return cashFlow(CashFlow.SURVIVAL_BENEFITS, year);
     }
 
     /** The expected surrender benefits of the year that follows. */
     public double surrenders(int year) {
-        return read(surrenders, year);
+        return cashFlow(CashFlow.SURRENDERS, year);
     }
 
     /** The expected expenses and commission of the year that follows. */
     public double expenses(int year) {
-        return read(expenses, year);
+        return cashFlow(CashFlow.EXPENSES, year);
     }
 
     private double read(double[] column, int year) {
-        return year < years ? column[year] : 0;
-    }
-
-    /** Sets the length, with every figure zero. */
-    void reset(int length) {
-        years = length;
-        for (int year = 0; year < length; year++) {
-            inForce[year] = 0;
-            reserve[year] = 0;
-            premiums[year] = 0;
-            claims[year] = 0;
-            survivalBenefits[year] = 0;
-            surrenders[year] = 0;
-            expenses[year] = 0;
-        }
-    }
-
-    /** A sum that is finite only if every amount is. */
-    double checksum() {
-        double sum = 0;
-        for (int year = 0; year < years; year++) {
-            sum += reserve[year]
-                    + premiums[year]
-                    + claims[year]
-                    + survivalBenefits[year]
-                    + surrenders[year]
-                    + expenses[year];
-        }
-        return sum;
+        return year < flows.years() ? column[year] : 0;
     }
 }

@@ -1,32 +1,49 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
 import java.util.ArrayList;
+import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
+import id.cadangan.actuarial.internal.methods.Fackler;
+import id.cadangan.actuarial.internal.Finite;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.flows.Leg;
+import id.cadangan.actuarial.internal.flows.LegGroup;
 import java.util.LinkedHashMap;
 import java.util.List;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-
-/** A contract as one method sees it from issue: which legs, premiums and lapses count. */
-record Schedule(Plan plan, Cover cover, Amounts amounts, List<Leg> legs, Lapses lapses, Step step) {
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+/** A contract from issue, as one method sees it, in rows a step apart. The last row is at the end of the term. */
+record Schedule(ResolvedProduct product, ResolvedContract contract, AppliedMethod method, LapseRates lapses, Step step) {
     int rowCount() {
-        return cover.months() / step.months() + 1;
+        return (contract.months() + step.months() - 1) / step.months() + 1;
     }
 
-    /** Sweeps each leg on its own. Where Fackler's method has rolled a reserve forward, that is the one reported. */
-    List<ScheduleRow> rows(Sweep sweep, @Nullable Fackler fackler) {
+    int month(int row) {
+        return Math.min(row * step.months(), contract.months());
+    }
+
+    /** The row whose period holds a month. */
+    int rowOf(int month) {
+        return month == contract.months() ? rowCount() - 1 : month / step.months();
+    }
+
+    /** Values each leg on its own. Where Fackler's method has rolled a reserve forward, that is the one reported. */
+    List<ScheduleRow> rows(BackwardRecursion recursion, @Nullable Fackler fackler) {
         Map<String, double[]> columns = new LinkedHashMap<>();
-        for (Leg leg : legs) {
+        for (Leg leg : method.legs().legs()) {
             double[] column = columns.computeIfAbsent(leg.name(), name -> new double[rowCount()]);
-            LegGroup alone = new LegGroup(List.of(leg), plan.tables.woolhouse);
-            sweep.value(alone, cover, cover.lives(), amounts, plan.atIssue, lapses, (track, pass) -> {
+            recursion.value(LegGroup.of(leg), contract, method.money(), product.atIssue(), lapses, (track, pass) -> {
                 for (int row = 0; row < column.length; row++) {
-                    column[row] += Lives.sign(track) * pass.value(row * step.months());
+                    column[row] += Lives.sign(track) * pass.value(month(row));
                 }
             });
         }
         List<ScheduleRow> rows = new ArrayList<>();
         for (int row = 0; row < rowCount(); row++) {
-            int month = row * step.months();
+            int month = month(row);
             Map<String, Double> presentValues = across(columns, row);
             double reserve = 0;
             for (double value : presentValues.values()) {

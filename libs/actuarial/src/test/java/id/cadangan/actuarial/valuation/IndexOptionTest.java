@@ -1,5 +1,6 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.internal.StandardNormal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -104,3 +105,4 @@ class IndexOptionTest {
         }
     }
 }
+

@@ -1,5 +1,6 @@
 package id.cadangan.actuarial.valuation;
 
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
 import static id.cadangan.actuarial.valuation.Samples.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -240,7 +241,7 @@ class RefusalsAndWarningsTest {
                 .get(0);
         assertThat(twentyPay.applied()).isEqualTo(ReserveMethod.Type.FULL_PRELIMINARY_TERM);
         assertThat(twentyPay.reason())
-                .contains("is not above the 19-pay life premium", MethodRules.money(twentyPay.beta()));
+                .contains("is not above the 19-pay life premium", AppliedMethod.inWords(twentyPay.beta()));
         Reserve single = calculate(TERM, POLICY.withPremiumFrequency(Frequency.SINGLE), PLAIN, ReserveMethod.ILLINOIS)
                 .reserves()
                 .get(0);

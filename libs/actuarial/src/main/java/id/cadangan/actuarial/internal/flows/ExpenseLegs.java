@@ -1,0 +1,55 @@
+package id.cadangan.actuarial.internal.flows;
+
+import java.util.ArrayList;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.CashFlow;
+import id.cadangan.actuarial.basis.Expenses;
+import java.util.List;
+import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+/** Turns a basis's expenses into legs. */
+final class ExpenseLegs {
+    private static final String INITIAL = "initialExpenses";
+    private static final String RECURRING = "recurringExpenses";
+    private static final String ON_PREMIUM = "premiumExpenses";
+    private static final String COMMISSION = "commission";
+    private static final String ON_CLAIM = "claimExpenses";
+
+    /** No benefit takes one of these names. */
+    static final List<String> NAMES = List.of(INITIAL, RECURRING, ON_PREMIUM, COMMISSION, ON_CLAIM);
+
+    private ExpenseLegs() {}
+
+    /** The expenses that are not zero. Those of all claims share one name. */
+    static List<Leg> of(ResolvedBasis basis, List<Leg> benefits) {
+        Expenses expenses = basis.stated().expenses();
+        Timing withPremiums = Timing.Instalments.withPremiums(basis.isWoolhouse());
+        List<Leg> legs = new ArrayList<>();
+        if (!expenses.initial().equals(Expenses.Initial.NONE)) {
+            legs.add(leg(INITIAL, Timing.Once.AT_ISSUE, new InitialExpense(expenses.initial())));
+        }
+        Expenses.Recurring recurring = expenses.recurring();
+        if (recurring.perPolicy() != 0 || recurring.ofSumAssured() != 0) {
+            Timing timing = new Timing.Instalments(recurring.frequency(), 0, false);
+            legs.add(leg(RECURRING, timing, new RecurringExpense(recurring)));
+        }
+        if (recurring.ofPremium() != 0) {
+            legs.add(leg(ON_PREMIUM, withPremiums, new PremiumShare(ByMonth.of(recurring.ofPremium()))));
+        }
+        if (!expenses.commission().isZero()) {
+            legs.add(leg(COMMISSION, withPremiums, new PremiumShare(basis.commission())));
+        }
+        if (!expenses.claim().equals(Expenses.Claim.NONE)) {
+            for (Leg benefit : benefits) {
+                if (benefit.timing() instanceof Timing.OnExit) {
+                    legs.add(leg(
+                            ON_CLAIM, benefit.timing(), ((BenefitAmounts) benefit.amounts()).expense(expenses.claim())));
+                }
+            }
+        }
+        return legs;
+    }
+
+    private static Leg leg(String name, Timing timing, Amounts amounts) {
+        return Leg.onStatus(name, CashFlow.EXPENSES, timing, amounts);
+    }
+}

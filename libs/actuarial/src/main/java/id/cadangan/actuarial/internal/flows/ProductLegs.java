@@ -1,0 +1,148 @@
+package id.cadangan.actuarial.internal.flows;
+
+import java.util.ArrayList;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.CashFlow;
+import id.cadangan.actuarial.contract.ClaimTiming;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import java.util.List;
+import id.cadangan.actuarial.internal.resolve.Lives;
+import id.cadangan.actuarial.contract.Policy;
+import java.util.function.Predicate;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.RefusedException;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import java.util.stream.Stream;
+import id.cadangan.actuarial.internal.resolve.Survival;
+import id.cadangan.actuarial.internal.resolve.Viewpoint;
+/** Every leg of a product on a basis, and the sets of them that premiums and reserves count. Its policies share them. */
+public final class ProductLegs {
+    static final String PREMIUMS = "premiums";
+
+    private final ResolvedProduct product;
+    private final Leg premiums;
+    private final LegSet benefits;
+    private final LegSet net;
+    private final LegSet gross;
+    private final LegSet pricing;
+    private final List<Leg> surrenders;
+    private final List<Leg> deathBenefits;
+    private final int lapsesEnd;
+
+    public ProductLegs(ResolvedProduct product) {
+        this.product = product;
+        BenefitLegs promised = new BenefitLegs(product);
+        List<Leg> outgo = new ArrayList<>(promised.legs());
+        outgo.addAll(ExpenseLegs.of(product.basis(), promised.legs()));
+        this.premiums = premiums(1);
+        this.surrenders = only(promised.legs(), leg -> leg.timing() instanceof Timing.OnLapse);
+        this.deathBenefits =
+                only(promised.legs(), leg -> leg.timing() instanceof Timing.OnExit exit && exit.cause() == 0);
+        this.benefits = new LegSet(only(promised.legs(), leg -> !(leg.timing() instanceof Timing.OnLapse)));
+        this.net = with(benefits.legs(), premiums);
+        this.gross = with(outgo, premiums);
+        this.pricing = with(outgo, premiums(1 - product.basis().stated().profitMargin()));
+        this.lapsesEnd = promised.lapsesEnd();
+    }
+
+    public ResolvedProduct product() {
+        return product;
+    }
+
+    /** The premiums, which are negative. */
+    public Leg premiums() {
+        return premiums;
+    }
+
+    /** The benefits, without those on lapse. */
+    public LegSet benefits() {
+        return benefits;
+    }
+
+    /** Those benefits and the premiums. */
+    public LegSet net() {
+        return net;
+    }
+
+    /** Every leg. */
+    public LegSet gross() {
+        return gross;
+    }
+
+    /** Every leg, with the premiums less the profit margin. */
+    public LegSet pricing() {
+        return pricing;
+    }
+
+    public List<Leg> deathBenefits() {
+        return deathBenefits;
+    }
+
+    /** A benefit of 1 on death, paid like the product's first claim, or else at the end of the year. */
+    public Leg unitDeathBenefit() {
+        ClaimTiming paid = LegSet.firstClaimTiming(benefits.legs());
+        return Leg.onStatus("death", CashFlow.CLAIMS, new Timing.OnExit(0, paid), BenefitAmounts.ONE);
+    }
+
+    /** Resolves a policy, and refuses it if the cut of its term would lose a payment. */
+    public ResolvedContract contract(PricingCell cell) {
+        ResolvedContract contract = ResolvedContract.of(product, cell);
+        if (benefits.paysOffStatus()
+                && (cell.isForLife() ? paysAfterTerm(contract) : cell.termMonths() > contract.months())) {
+            throw new RefusedException(
+                    "policy.termYears",
+                    "the status must fail within " + contract.years() + " years, which would cut the term, but the"
+                            + " product has benefits that do not depend on the status; give a term of at most "
+                            + contract.years() + " years");
+        }
+        return contract;
+    }
+
+    /** Fills the buffer with the lapses after a month. Without a surrender benefit they end with the premiums. */
+    public LapseRates lapses(LapseRates buffer, ResolvedContract contract, int month) {
+        int end = Math.min(lapsesEnd, surrenders.isEmpty() ? contract.premiumMonths() : contract.months());
+        return buffer.fill(product.basis(), contract, month, end);
+    }
+
+    /** What a lapse in the viewpoint's month would pay: 0 where the policy can no longer lapse. */
+    public double surrenderValue(ResolvedContract contract, Money money, Viewpoint view) {
+        double value = 0;
+        if (!surrenders.isEmpty() && contract.lives().statusHolds() && view.month() < lapsesEnd) {
+            for (Leg surrender : surrenders) {
+                value += surrender.amounts().at(view.month(), money, view);
+            }
+        }
+        return value;
+    }
+
+    /** Whether a leg that can outlive the status could pay after the month by which the status must fail. */
+    private boolean paysAfterTerm(ResolvedContract contract) {
+        for (Leg leg : benefits.legs()) {
+            int track = Lives.firstTrack(leg.condition());
+            Survival survival = contract.lives().track(track);
+            if (survival != null && contract.lives().outlivesStatus(track)) {
+                int lifetime = survival.isClosed() ? survival.months() : 12 * Policy.LONGEST_TERM;
+                int last = leg.timing().lastDue(leg.amounts(), lifetime);
+                if (last > leg.timing().lastDue(leg.amounts(), contract.months()) && survival.reaches(last)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The premiums, of which a share counts as income. */
+    private Leg premiums(double share) {
+        Timing timing = Timing.Instalments.withPremiums(product.basis().isWoolhouse());
+        return Leg.onStatus(PREMIUMS, CashFlow.PREMIUMS, timing, new PremiumShare(ByMonth.of(-share)));
+    }
+
+    private static List<Leg> only(List<Leg> legs, Predicate<Leg> wanted) {
+        return legs.stream().filter(wanted).toList();
+    }
+
+    private static LegSet with(List<Leg> legs, Leg last) {
+        return new LegSet(Stream.concat(legs.stream(), Stream.of(last)).toList());
+    }
+}

@@ -1,0 +1,153 @@
+package id.cadangan.actuarial.internal.methods;
+
+import id.cadangan.actuarial.internal.evaluate.AnniversaryValues;
+import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
+import id.cadangan.actuarial.internal.Finite;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.contract.ReserveMethod;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import java.util.function.Supplier;
+/** The net premiums of one contract: P = A / ä, and the others that the modified methods are defined by. */
+public final class NetPremiums {
+    /** Premiums closer than this share of P count as equal. */
+    private static final double EQUAL_WITHIN = 1e-9;
+
+    private static final Money UNIT_PREMIUM = Money.level(0, 1);
+
+    private final ProductLegs legs;
+    private final ResolvedContract contract;
+    private final double sumAssured;
+    private final Yardsticks.Cache yardsticks;
+    private final AnniversaryValues values;
+    private final double[] benefits;
+    private final double annuity;
+    private final double net;
+
+    public NetPremiums(
+            ProductLegs legs,
+            ResolvedContract contract,
+            double sumAssured,
+            BackwardRecursion recursion,
+            Yardsticks.Cache yardsticks) {
+        this.legs = legs;
+        this.contract = contract;
+        this.sumAssured = sumAssured;
+        this.yardsticks = yardsticks;
+        this.values = AnniversaryValues.of(legs.net(), contract, legs.product().atIssue(), recursion);
+        this.benefits = values.values(legs.benefits(), Money.level(sumAssured, 0));
+        this.annuity = annuity(values, legs, 0, contract.premiumYears());
+        this.net = Finite.value(benefits[0] / annuity);
+    }
+
+    /** The net level reserve at issue, at each anniversary and at the end of the term. */
+    public static double[] levelReserves(
+            ProductLegs legs, ResolvedContract contract, double sumAssured, BackwardRecursion recursion) {
+        AnniversaryValues values = AnniversaryValues.of(legs.net(), contract, legs.product().atIssue(), recursion);
+        double[] reserves = values.values(legs.benefits(), Money.level(sumAssured, 0));
+        double net = reserves[0] / annuity(values, legs, 0, contract.premiumYears());
+        values.addValues(legs.premiums(), Money.level(sumAssured, net), reserves);
+        // Whatever is not finite at a later anniversary has reached the first through the recursion.
+        Finite.value(reserves[0]);
+        return reserves;
+    }
+
+    /** The value at one anniversary of 1 a year, paid like the premiums until another. */
+    static double annuity(AnniversaryValues values, ProductLegs legs, int fromYear, int toYear) {
+        return -values.valueBetween(legs.premiums(), UNIT_PREMIUM, fromYear, toYear);
+    }
+
+    /** A, the value at issue of the benefits. */
+    public double netSingle() {
+        return benefits[0];
+    }
+
+    /** ä = a(0,h). */
+    public double annuity() {
+        return annuity;
+    }
+
+    /** P. */
+    public double net() {
+        return net;
+    }
+
+    /** Whether one premium is above another by more than counts as equal. */
+    public boolean exceeds(double premium, double other) {
+        return Finite.value(premium) > Finite.value(other) && premium - other >= EQUAL_WITHIN * net;
+    }
+
+    /** The net level reserve, rolled forward. */
+    public Fackler fackler() {
+        return Fackler.roll(legs, contract, values, Money.level(sumAssured, net));
+    }
+
+    /** The premiums that a method compares, by name. */
+    public Map<String, Double> compared(ReserveMethod.Type type, double contractPremium) {
+        return switch (type) {
+            case GROSS_PREMIUM -> Map.of("contractPremium", contractPremium);
+            case NET_LEVEL, FACKLER, ZILLMER -> Map.of("net", net);
+            case FULL_PRELIMINARY_TERM -> comparedToModify(false);
+            case COMMISSIONERS, ILLINOIS, NEW_JERSEY, CANADIAN -> comparedToModify(true);
+        };
+    }
+
+    /** h. */
+    int premiumYears() {
+        return contract.premiumYears();
+    }
+
+    double sumAssured() {
+        return sumAssured;
+    }
+
+    /** a(0,year). */
+    double annuityTo(int year) {
+        return year == premiumYears() ? annuity : annuity(values, legs, 0, year);
+    }
+
+    /** β_F, the net premium of what is left of the contract one year on. */
+    double renewalNet() {
+        return benefits[1] / annuity(values, legs, 1, premiumYears());
+    }
+
+    /** c, the first-year premium that goes with β_F. */
+    double firstYearCost() {
+        double first = annuityTo(1);
+        return (benefits[0] - renewalNet() * (annuity - first)) / first;
+    }
+
+    Yardsticks yardsticks() {
+        return yardsticks.perUnit(legs, contract).times(Yardsticks.cover(legs, contract, sumAssured));
+    }
+
+    /** The net legs with P in every year. */
+    AppliedMethod level(ReserveMethod.Type type, Supplier<String> reason) {
+        return new AppliedMethod(type, legs.net(), Money.level(sumAssured, net), reason);
+    }
+
+    /** The net legs with α in the first year, β until year k, and P after that. */
+    AppliedMethod modified(ReserveMethod.Type type, double alpha, double beta, int k, Supplier<String> reason) {
+        return new AppliedMethod(type, legs.net(), new Money(1, sumAssured, alpha, beta, k, net), reason);
+    }
+
+    private Map<String, Double> comparedToModify(boolean withYardsticks) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("net", net);
+        if (premiumYears() == 1) {
+            return figures;
+        }
+        figures.put("firstYearCost", firstYearCost());
+        figures.put("renewalNet", renewalNet());
+        if (withYardsticks) {
+            Yardsticks compared = yardsticks();
+            figures.put("cover", Yardsticks.cover(legs, contract, sumAssured));
+            figures.put("wholeLife", compared.wholeLife());
+            figures.put("twentyPayLife", compared.twentyPay());
+            figures.put("nineteenPayLife", compared.nineteenPay());
+        }
+        return figures;
+    }
+}

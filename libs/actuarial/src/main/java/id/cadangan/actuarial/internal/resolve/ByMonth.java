@@ -1,0 +1,61 @@
+package id.cadangan.actuarial.internal.resolve;
+
+import java.util.Arrays;
+import id.cadangan.actuarial.ByYear;
+/** A figure for each policy month, starting with month 0. The last entry repeats for ever. */
+public final class ByMonth {
+    /** The month in which a figure changes that never does. */
+    public static final int NEVER = Integer.MAX_VALUE;
+
+    private final double[] values;
+    private final int[] nextChange;
+    private final boolean changesWithinYears;
+
+    private ByMonth(double[] values) {
+        this.values = values;
+        this.nextChange = new int[values.length];
+        boolean withinYears = false;
+        nextChange[values.length - 1] = NEVER;
+        for (int month = values.length - 1; month > 0; month--) {
+            boolean changes = values[month] != values[month - 1];
+            nextChange[month - 1] = changes ? month : nextChange[month];
+            withinYears |= changes && month % 12 != 0;
+        }
+        this.changesWithinYears = withinYears;
+    }
+
+    /** One entry or more, a month apart. */
+    public static ByMonth of(double... values) {
+        return new ByMonth(values.clone());
+    }
+
+    /** Each policy year's figure in all of its months. */
+    public static ByMonth of(ByYear figures) {
+        double[] values = new double[12 * (figures.values().length - 1) + 1];
+        Arrays.setAll(values, month -> figures.at(month / 12));
+        return new ByMonth(values);
+    }
+
+    public double at(int month) {
+        return values[Math.min(month, values.length - 1)];
+    }
+
+    /** The first later month with another figure, or {@link #NEVER}. */
+    public int steadyUntil(int month) {
+        return nextChange[Math.min(month, nextChange.length - 1)];
+    }
+
+    /** Whether the figure ever changes between two anniversaries. */
+    public boolean changesWithinYears() {
+        return changesWithinYears;
+    }
+
+    /** The last month before {@code end} whose figure is not zero, or −1. */
+    public int lastNonZeroBefore(int end) {
+        int month = values[values.length - 1] != 0 ? end - 1 : Math.min(end, values.length) - 1;
+        while (month >= 0 && at(month) == 0) {
+            month--;
+        }
+        return month;
+    }
+}
