@@ -237,6 +237,11 @@
           </executions>
         </plugin>
         <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -342,6 +347,36 @@
               <execution>
                 <phase>package</phase>
                 <goals><goal>cmp</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What the unit tests cover, for each module and for all together. It is a report to read, with no threshold. -->
+    <profile>
+      <id>coverage</id>
+      <modules>
+        <module>tests/coverage</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>record</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <includes><include>id.cadangan.*</include></includes>
+                  <append>false</append>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals><goal>report</goal></goals>
               </execution>
             </executions>
           </plugin>
