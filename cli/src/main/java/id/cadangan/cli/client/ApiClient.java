@@ -97,8 +97,8 @@ public final class ApiClient {
 
     /** Waits until every event published so far shows in every query. A service may be starting meanwhile, but a problem that stays ends the wait. */
     public void awaitSettled(Duration limit) {
-        Settling settling = new Settling();
-        if (!Waiting.until(limit, () -> isSettled(settling))) {
+        StatusWatch watch = new StatusWatch();
+        if (!Waiting.until(limit, () -> isSettled(watch))) {
             throw new CommandFailure(
                     "The platform has not caught up after " + limit.toSeconds() + " s: " + get("/status"));
         }
@@ -117,9 +117,9 @@ public final class ApiClient {
         }
     }
 
-    private boolean isSettled(Settling settling) {
+    private boolean isSettled(StatusWatch watch) {
         try {
-            return settling.isSettled(get("/status"), Instant.now());
+            return watch.isSettled(get("/status"), Instant.now());
         } catch (ApiProblem problem) {
             if (problem.status() < 502) {
                 throw problem;

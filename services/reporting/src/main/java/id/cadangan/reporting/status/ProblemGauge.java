@@ -14,12 +14,12 @@ import java.time.Duration;
 class ProblemGauge implements Chore {
     private static final long EVERY_NANOS = Duration.ofSeconds(10).toNanos();
 
-    private final Settlement settlement;
+    private final StatusCheck statusCheck;
     private volatile int problems;
     private long due = System.nanoTime();
 
-    ProblemGauge(Settlement settlement) {
-        this.settlement = settlement;
+    ProblemGauge(StatusCheck statusCheck) {
+        this.statusCheck = statusCheck;
     }
 
     void register(@Observes StartupEvent start, MeterRegistry meters, Service service) {
@@ -34,7 +34,7 @@ class ProblemGauge implements Chore {
     @Override
     public void run() {
         if (System.nanoTime() - due >= 0) {
-            problems = settlement.status().problems().size();
+            problems = statusCheck.status().problems().size();
             due = System.nanoTime() + EVERY_NANOS;
         }
     }

@@ -21,10 +21,10 @@ public class RunParts {
     private final Database database;
     private final Outbox outbox;
     private final RunLog log;
-    private final Retention retention;
+    private final RunRetention retention;
     private final RecordSizes sizes;
 
-    RunParts(Database database, Outbox outbox, RunLog log, Retention retention, RecordSizes sizes) {
+    RunParts(Database database, Outbox outbox, RunLog log, RunRetention retention, RecordSizes sizes) {
         this.sizes = sizes;
         this.database = database;
         this.outbox = outbox;

@@ -34,7 +34,7 @@ class TaskSubscriber implements Subscriber {
     private final RunParts parts;
     private final PartitionValuation valuation;
     private final Replays replays;
-    private final Movements movements;
+    private final MovementParts movements;
 
     TaskSubscriber(
             Database database,
@@ -44,7 +44,7 @@ class TaskSubscriber implements Subscriber {
             RunParts parts,
             PartitionValuation valuation,
             Replays replays,
-            Movements movements) {
+            MovementParts movements) {
         this.database = database;
         this.checkpoints = checkpoints;
         this.outbox = outbox;

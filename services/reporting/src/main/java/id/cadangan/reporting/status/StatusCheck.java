@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * was being read, nothing is left anywhere, and the services' counts must agree.
  */
 @Singleton
-class Settlement {
+class StatusCheck {
     /** A service that has only just started or caught up takes a moment to put its counts right. */
     private static final Duration TIME_TO_AGREE = Duration.ofSeconds(8);
 
@@ -42,7 +42,7 @@ class Settlement {
     /** What every audit has found from one moment to another. */
     private record Finding(Fault fault, Instant since, Instant until) {}
 
-    Settlement(
+    StatusCheck(
             Topics topics,
             Service service,
             StoreNews news,

@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Serves to anyone the OpenAPI and AsyncAPI documents, and beside them the schemas that they refer to. */
 @Singleton
-class Contracts {
+class ApiDocuments {
     private static final List<String> NAMES = List.of(
             "openapi.yaml", "asyncapi.yaml", "documents.schema.json", "answers.schema.json", "events.schema.json");
 
@@ -29,7 +29,7 @@ class Contracts {
     }
 
     private static Buffer read(String name) {
-        try (InputStream document = Contracts.class.getResourceAsStream("/cadangan/contracts/" + name)) {
+        try (InputStream document = ApiDocuments.class.getResourceAsStream("/cadangan/contracts/" + name)) {
             if (document == null) {
                 throw new IllegalStateException(name + " is missing from the build");
             }

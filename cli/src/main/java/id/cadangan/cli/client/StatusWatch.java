@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Watches {@code /status} on behalf of a command, which should not wait out its time for a problem that will stay. */
-final class Settling {
+final class StatusWatch {
     /** Longer than the report of an instance that has just been replaced still shows. */
     private static final Duration FOR_A_LASTING_FAULT = Duration.ofSeconds(20);
 

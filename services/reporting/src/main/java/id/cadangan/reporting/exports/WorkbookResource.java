@@ -37,7 +37,7 @@ import java.util.Set;
 /** The valuation workbook of a run. */
 @Path("/api/v1/runs")
 @RolesAllowed(Roles.VIEWER)
-public class WorkbookRoutes {
+public class WorkbookResource {
     /** A movement is usually ready within this, and a plain download link cannot try again. */
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -47,7 +47,7 @@ public class WorkbookRoutes {
     private final Movements movements;
     private final Catalog catalog;
 
-    WorkbookRoutes(Runs runs, RunRows rows, Projections projections, Movements movements, Catalog catalog) {
+    WorkbookResource(Runs runs, RunRows rows, Projections projections, Movements movements, Catalog catalog) {
         this.runs = runs;
         this.rows = rows;
         this.projections = projections;

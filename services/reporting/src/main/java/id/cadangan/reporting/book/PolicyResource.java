@@ -27,12 +27,12 @@ import jakarta.ws.rs.core.UriInfo;
 @Path("/api/v1/policies")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class PolicyRoutes {
+public class PolicyResource {
     private final LiveBook book;
     private final Schedules schedules;
     private final Histories histories;
 
-    PolicyRoutes(LiveBook book, Schedules schedules, Histories histories) {
+    PolicyResource(LiveBook book, Schedules schedules, Histories histories) {
         this.book = book;
         this.schedules = schedules;
         this.histories = histories;

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** The admin's routes for named API tokens. */
 @Path("/api/v1/tokens")
 @RolesAllowed(Roles.ADMIN)
-public class TokensResource {
+public class TokenResource {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._@-]{0,63}");
     private static final Instant LAST_EXPIRY =
             Limits.LAST_DATE.plusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
@@ -41,7 +41,7 @@ public class TokensResource {
     private final NamedTokens tokens;
     private final Caller caller;
 
-    TokensResource(NamedTokens tokens, Caller caller) {
+    TokenResource(NamedTokens tokens, Caller caller) {
         this.tokens = tokens;
         this.caller = caller;
     }

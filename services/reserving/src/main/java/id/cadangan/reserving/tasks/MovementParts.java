@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out a partition's movement by walking the books of both runs side by side. */
 @Singleton
-class Movements {
+class MovementParts {
     private static final int POLICIES_PER_TURN = 1000;
 
     private final Database database;
@@ -31,7 +31,7 @@ class Movements {
     private record Pair(
             @Nullable BookedPolicy before, @Nullable BookedPolicy after) {}
 
-    Movements(Database database, Outbox outbox, Valuers valuers, RunRules runRules) {
+    MovementParts(Database database, Outbox outbox, Valuers valuers, RunRules runRules) {
         this.database = database;
         this.outbox = outbox;
         this.valuers = valuers;

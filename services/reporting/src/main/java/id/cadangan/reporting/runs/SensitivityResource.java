@@ -21,10 +21,10 @@ import java.util.Objects;
 @Path("/api/v1/sensitivities")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class SensitivityRoutes {
+public class SensitivityResource {
     private final Runs runs;
 
-    SensitivityRoutes(Runs runs) {
+    SensitivityResource(Runs runs) {
         this.runs = runs;
     }
 

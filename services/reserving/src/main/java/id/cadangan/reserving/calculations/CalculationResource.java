@@ -18,10 +18,10 @@ import jakarta.ws.rs.core.UriInfo;
 @Path("/api/v1/calculations")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class Calculations {
+public class CalculationResource {
     private final Catalog catalog;
 
-    Calculations(Catalog catalog) {
+    CalculationResource(Catalog catalog) {
         this.catalog = catalog;
     }
 

@@ -20,10 +20,10 @@ import jakarta.ws.rs.core.UriInfo;
 @Path("/api/v1/portfolio")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class PortfolioRoutes {
+public class PortfolioResource {
     private final LiveBook book;
 
-    PortfolioRoutes(LiveBook book) {
+    PortfolioResource(LiveBook book) {
         this.book = book;
     }
 

@@ -8,23 +8,23 @@ import id.cadangan.contracts.json.Json;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
-class SettlingTest {
-    private final Settling settling = new Settling();
+class StatusWatchTest {
+    private final StatusWatch watch = new StatusWatch();
 
     @Test
     void aProblemThatStaysEndsTheWaitWithItsSentence() {
-        assertThat(settling.isSettled(statusWith("TOPIC_CUT"), second(0))).isFalse();
-        assertThatThrownBy(() -> settling.isSettled(statusWith("TOPIC_CUT"), second(21)))
+        assertThat(watch.isSettled(statusWith("TOPIC_CUT"), second(0))).isFalse();
+        assertThatThrownBy(() -> watch.isSettled(statusWith("TOPIC_CUT"), second(21)))
                 .hasMessageContaining("The way out.");
     }
 
     @Test
     void aRestoreOrAProblemThatPassedIsWaitedOut() {
-        settling.isSettled(statusWith("TOPIC_CUT"), second(0));
-        settling.isSettled(statusWith("RESTORING"), second(1));
+        watch.isSettled(statusWith("TOPIC_CUT"), second(0));
+        watch.isSettled(statusWith("RESTORING"), second(1));
 
-        assertThat(settling.isSettled(statusWith("RESTORING"), second(5000))).isFalse();
-        assertThat(settling.isSettled(statusWith("TOPIC_CUT"), second(5001))).isFalse();
+        assertThat(watch.isSettled(statusWith("RESTORING"), second(5000))).isFalse();
+        assertThat(watch.isSettled(statusWith("TOPIC_CUT"), second(5001))).isFalse();
     }
 
     private static Instant second(int second) {

@@ -34,13 +34,13 @@ import java.util.Optional;
 @Path("/api/v1/runs")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class RunRoutes {
+public class RunResource {
     private final Runs runs;
     private final RunRows rows;
     private final Projections projections;
     private final Movements movements;
 
-    RunRoutes(Runs runs, RunRows rows, Projections projections, Movements movements) {
+    RunResource(Runs runs, RunRows rows, Projections projections, Movements movements) {
         this.runs = runs;
         this.rows = rows;
         this.projections = projections;

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1")
 @RolesAllowed(Roles.ACTUARY)
 @Produces(MediaType.APPLICATION_JSON)
-public class RunRequests {
+public class RunRequestResource {
     private static final byte[] EMPTY_OBJECT = {'{', '}'};
 
     private final Database database;
@@ -35,16 +35,16 @@ public class RunRequests {
     private final Caller caller;
     private final LiveRuns liveRuns;
     private final SideRuns sideRuns;
-    private final Retention retention;
+    private final RunRetention retention;
 
-    RunRequests(
+    RunRequestResource(
             Database database,
             Outbox outbox,
             Catalog catalog,
             Caller caller,
             LiveRuns liveRuns,
             SideRuns sideRuns,
-            Retention retention) {
+            RunRetention retention) {
         this.database = database;
         this.outbox = outbox;
         this.catalog = catalog;

@@ -36,13 +36,13 @@ import org.jspecify.annotations.Nullable;
 /** Shows the topics as the platform knows them, and takes an operator's word that a loss has been dealt with. */
 @Path("/api/v1/topics")
 @Produces(MediaType.APPLICATION_JSON)
-public class TopicRoutes {
+public class TopicResource {
     private final Topics topics;
     private final TopicRegister register;
     private final TopicReader reader;
     private final Caller caller;
 
-    TopicRoutes(Topics topics, TopicRegister register, TopicReader reader, Caller caller) {
+    TopicResource(Topics topics, TopicRegister register, TopicReader reader, Caller caller) {
         this.reader = reader;
         this.topics = topics;
         this.register = register;

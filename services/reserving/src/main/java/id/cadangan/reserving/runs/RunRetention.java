@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides whose rows are kept: every closed run's, and the newest few of the live runs and of the others. */
 @Singleton
-class Retention {
+class RunRetention {
     /** Readers stay on the run before the newest until all of the newest has reached them. */
     private static final int FEWEST_KEPT = 2;
 
@@ -29,7 +29,7 @@ class Retention {
     private final Outbox outbox;
     private final RunLog log;
 
-    Retention(
+    RunRetention(
             @ConfigProperty(name = "cadangan.kept-runs", defaultValue = "12") int kept,
             Database database,
             Outbox outbox,

@@ -16,10 +16,10 @@ import jakarta.ws.rs.core.UriInfo;
 @Path("/api/v1/rejections")
 @RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
-public class RejectionRoutes {
+public class RejectionResource {
     private final Rejections rejections;
 
-    RejectionRoutes(Rejections rejections) {
+    RejectionResource(Rejections rejections) {
         this.rejections = rejections;
     }
 

@@ -15,12 +15,12 @@ import org.jboss.resteasy.reactive.RestStreamElementType;
 /** For clients that wait for the platform, or watch it. */
 @Path("/api/v1")
 @RolesAllowed(Roles.VIEWER)
-public class StatusRoutes {
-    private final Settlement settlement;
+public class StatusResource {
+    private final StatusCheck statusCheck;
     private final BookFeed feed;
 
-    StatusRoutes(Settlement settlement, BookFeed feed) {
-        this.settlement = settlement;
+    StatusResource(StatusCheck statusCheck, BookFeed feed) {
+        this.statusCheck = statusCheck;
         this.feed = feed;
     }
 
@@ -29,7 +29,7 @@ public class StatusRoutes {
     @AboutThePlatform
     @Produces(MediaType.APPLICATION_JSON)
     public PlatformStatus status() {
-        return settlement.status();
+        return statusCheck.status();
     }
 
     @GET

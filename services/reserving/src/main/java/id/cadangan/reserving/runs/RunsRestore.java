@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * ledger is read on from where the schema stands, publishing nothing twice.
  */
 @Singleton
-class Restoration implements Preparation {
+class RunsRestore implements Preparation {
     private static final String ROWS_TYPE = "reserves-calculated";
 
     private final Database database;
@@ -27,7 +27,7 @@ class Restoration implements Preparation {
     private final RunParts parts;
     private final RunLog log;
 
-    Restoration(Database database, TopicReader reader, RunParts parts, RunLog log) {
+    RunsRestore(Database database, TopicReader reader, RunParts parts, RunLog log) {
         this.database = database;
         this.reader = reader;
         this.parts = parts;
