@@ -1,5 +1,6 @@
 package id.cadangan.cli.broker;
 
+import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.contracts.events.Topic;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
@@ -30,8 +33,9 @@ public final class StackAuthorizer extends StandardAuthorizer {
     private static final String ANY = "*";
     private static final Set<String> OUTSIDERS = Set.of(Guest.USER, KafkaLogin.CLIENT.user());
     /** A topic and a service. No ACL can say that, and one on the prefix would take other people's groups too. */
-    private static final Pattern PLATFORM_GROUP =
-            Pattern.compile("cadangan\\..+\\.(mortality|pricing|reserving|reporting)");
+    private static final Pattern PLATFORM_GROUP = Pattern.compile(Stream.of(PlatformService.values())
+            .map(PlatformService::serviceName)
+            .collect(Collectors.joining("|", "cadangan\\..+\\.(", ")")));
 
     private final Map<Uuid, StandardAcl> builtIn = new HashMap<>();
 
@@ -75,7 +79,11 @@ public final class StackAuthorizer extends StandardAuthorizer {
     private static boolean usesPlatformGroup(Action action) {
         return action.resourcePattern().resourceType() == ResourceType.GROUP
                 && action.operation() != AclOperation.DESCRIBE
-                && PLATFORM_GROUP.matcher(action.resourcePattern().name()).matches();
+                && isPlatformGroup(action.resourcePattern().name());
+    }
+
+    static boolean isPlatformGroup(String group) {
+        return PLATFORM_GROUP.matcher(group).matches();
     }
 
     private void allowToProduceAndConsume(String principal) {

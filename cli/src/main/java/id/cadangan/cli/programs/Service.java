@@ -21,7 +21,10 @@ public enum Service {
 
     /** Whether {@code up --instances} starts more than one. */
     public boolean scalesOut() {
-        return this == PRICING || this == RESERVING;
+        return switch (this) {
+            case PRICING, RESERVING -> true;
+            case MORTALITY, REPORTING -> false;
+        };
     }
 
     /** The name of its process, its database role and its schema. */

@@ -38,7 +38,19 @@ public record Fault(Kind kind, @Nullable String topic, String message) {
 
         /** Whether it may well end with nobody's help. */
         public boolean mayPass() {
-            return this == KAFKA_AWAY || this == RESTORING || this == STUCK || this == TOO_FEW_REPLICAS;
+            return switch (this) {
+                case KAFKA_AWAY, RESTORING, STUCK, TOO_FEW_REPLICAS -> true;
+                case TOPIC_MISSING,
+                        TOPIC_REPLACED,
+                        TOPIC_CUT,
+                        TOPIC_PARTITIONS,
+                        TOPIC_SETTINGS,
+                        RECORD_TOO_LARGE,
+                        KAFKA_REFUSED,
+                        KAFKA_WENT_BACK,
+                        COUNTS_DIFFER,
+                        RUN_UNSOUND -> false;
+            };
         }
     }
 

@@ -10,6 +10,9 @@ public enum PolicyStatus {
 
     /** Whether it counts among the policies in force, valued or not. */
     public boolean inBook() {
-        return this == IN_FORCE || this == FAILED;
+        return switch (this) {
+            case IN_FORCE, FAILED -> true;
+            case NOT_STARTED, ENDED -> false;
+        };
     }
 }

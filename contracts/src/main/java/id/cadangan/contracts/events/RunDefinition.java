@@ -58,12 +58,18 @@ public record RunDefinition(
 
         /** Whether such a run becomes the live book. */
         public boolean movesLiveBook() {
-            return this != WHAT_IF && this != REPLAY;
+            return switch (this) {
+                case FIRST_START, ASSUMPTION_CHANGED, PRODUCT_CHANGED, VALUATION_DATE, MONTH_END, MODEL_CHANGED -> true;
+                case WHAT_IF, REPLAY -> false;
+            };
         }
 
         /** Whether it follows a change of assumption, product or model, so that a later run may supersede it. */
         public boolean followsChange() {
-            return this == ASSUMPTION_CHANGED || this == PRODUCT_CHANGED || this == MODEL_CHANGED;
+            return switch (this) {
+                case ASSUMPTION_CHANGED, PRODUCT_CHANGED, MODEL_CHANGED -> true;
+                case FIRST_START, VALUATION_DATE, MONTH_END, WHAT_IF, REPLAY -> false;
+            };
         }
     }
 }

@@ -1,5 +1,10 @@
 package id.cadangan.contracts.events;
 
+import static id.cadangan.contracts.events.PlatformService.MORTALITY;
+import static id.cadangan.contracts.events.PlatformService.PRICING;
+import static id.cadangan.contracts.events.PlatformService.REPORTING;
+import static id.cadangan.contracts.events.PlatformService.RESERVING;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -44,20 +49,38 @@ public enum Topic {
                 .findFirst();
     }
 
+    /**
+     * The services that read it in a consumer group. The platform is settled only once each of them is at its end. A
+     * service that merely keeps a copy of a topic in memory has no group, and is not among them.
+     */
+    public List<PlatformService> subscribers() {
+        return switch (this) {
+            case POLICY_EVENTS -> List.of(PRICING);
+            case ASSUMPTIONS -> List.of(PRICING, RESERVING);
+            case LEDGER, TASKS -> List.of(RESERVING);
+            case RESERVES, RUNS, REJECTIONS -> List.of(REPORTING);
+            case PREMIUMS, ACCESS, STORES -> List.of();
+        };
+    }
+
     /** The services whose databases cannot be made again without all of this topic. */
     public List<String> neededToRebuild() {
-        return switch (this) {
-            case ASSUMPTIONS -> List.of("mortality", "pricing", "reserving", "reporting");
-            case LEDGER -> List.of("pricing", "reserving");
-            case RESERVES, RUNS -> List.of("reserving", "reporting");
-            case REJECTIONS -> List.of("pricing", "reporting");
-            case POLICY_EVENTS, TASKS, PREMIUMS, ACCESS, STORES -> List.of();
-        };
+        return rebuiltFromIt().stream().map(PlatformService::serviceName).toList();
     }
 
     /** Whether it is part of the book's record, so that nothing but a backup can stand in for it. */
     public boolean holdsTheBook() {
-        return !neededToRebuild().isEmpty();
+        return !rebuiltFromIt().isEmpty();
+    }
+
+    private List<PlatformService> rebuiltFromIt() {
+        return switch (this) {
+            case ASSUMPTIONS -> List.of(MORTALITY, PRICING, RESERVING, REPORTING);
+            case LEDGER -> List.of(PRICING, RESERVING);
+            case RESERVES, RUNS -> List.of(RESERVING, REPORTING);
+            case REJECTIONS -> List.of(PRICING, REPORTING);
+            case POLICY_EVENTS, TASKS, PREMIUMS, ACCESS, STORES -> List.of();
+        };
     }
 
     /** The name on the broker. */

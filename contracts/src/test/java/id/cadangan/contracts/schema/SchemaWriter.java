@@ -14,6 +14,7 @@ import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.documents.Reference;
 import id.cadangan.contracts.events.PlatformEvent;
+import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.events.UnknownEvent;
 import id.cadangan.contracts.json.FieldError;
@@ -42,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SchemaWriter {
     private static final Set<Class<?>> WITHOUT_SCHEMA =
-            Set.of(Reference.class, Page.class, Topic.class, UnknownEvent.class);
+            Set.of(Reference.class, Page.class, PlatformService.class, Topic.class, UnknownEvent.class);
 
     private final String subject;
 

@@ -1,6 +1,7 @@
 package id.cadangan.service.work;
 
 import id.cadangan.contracts.events.Fault;
+import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Backoff;
 import id.cadangan.service.outbox.Outbox;
@@ -75,6 +76,19 @@ public class Service {
         return topic.topicName() + "." + service;
     }
 
+    /** {@code /status} goes by the list: it would overlook a subscriber that is not there, and wait for ever for one too many. */
+    static void requireListed(String service, List<Topic> subscribed) {
+        List<Topic> listed = PlatformService.named(service)
+                .orElseThrow(() -> new IllegalStateException("PlatformService has no service named " + service))
+                .subscriptions();
+        List<Topic> found = subscribed.stream().sorted().toList();
+        if (!found.equals(listed)) {
+            throw new IllegalStateException(
+                    service + " has subscribers to " + found + ", but Topic.subscribers() lists it for " + listed
+                            + ". Give it one subscriber for each topic that lists it.");
+        }
+    }
+
     /** Whether the schema is whole, so that requests may be answered from it. */
     public boolean isPrepared() {
         return prepared;
@@ -126,6 +140,7 @@ public class Service {
             Instance<Preparation> preparations,
             Instance<Subscriber> subscribers,
             Instance<Chore> chores) {
+        requireListed(name, subscribers.stream().map(Subscriber::topic).toList());
         spawn("outbox", () -> {
             Runnable recover = () -> recovery.run(
                     preparations.stream().toList(),

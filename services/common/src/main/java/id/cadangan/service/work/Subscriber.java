@@ -7,6 +7,7 @@ import java.util.List;
 
 /** A bean that handles one topic in its service's consumer group. Partitions are handled side by side, each in order. */
 public interface Subscriber {
+    /** One whose {@link Topic#subscribers()} name this service, which otherwise refuses to start. */
     Topic topic();
 
     /**

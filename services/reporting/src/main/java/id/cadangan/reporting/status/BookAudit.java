@@ -2,6 +2,7 @@ package id.cadangan.reporting.status;
 
 import id.cadangan.contracts.answers.Run;
 import id.cadangan.contracts.events.Fault;
+import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.events.RunStatus;
 import id.cadangan.contracts.events.StoreEvent;
@@ -55,7 +56,11 @@ class BookAudit {
                         Topic.RESERVES.topicName() + " holds some entries twice, and the live totals on run " + live
                                 + " count them twice. To put that right, " + NEW_RUN));
             }
-            return compare(news.reportOf("pricing"), news.reportOf("reserving"), sums.policies(live), entries.count());
+            return compare(
+                    news.reportOf(PlatformService.PRICING.serviceName()),
+                    news.reportOf(PlatformService.RESERVING.serviceName()),
+                    sums.policies(live),
+                    entries.count());
         });
     }
 

@@ -2,6 +2,7 @@ package id.cadangan.reporting.status;
 
 import id.cadangan.contracts.answers.PlatformStatus;
 import id.cadangan.contracts.events.Fault;
+import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.reporting.rejections.Rejections;
 import id.cadangan.reporting.runs.Runs;
 import id.cadangan.service.outbox.StoreNews;
@@ -10,7 +11,6 @@ import id.cadangan.service.topics.Refusals;
 import id.cadangan.service.topics.Topics;
 import id.cadangan.service.work.Service;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Works out whether anything is under way, or wrong. A service commits an offset to Kafka only after storing that
@@ -27,9 +26,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class StatusCheck {
-    /** A service that has only just started or caught up takes a moment to put its counts right. */
-    private static final Duration TIME_TO_AGREE = Duration.ofSeconds(8);
-
     private final Topics topics;
     private final Service service;
     private final StoreNews news;
@@ -37,10 +33,7 @@ class StatusCheck {
     private final BookAudit audit;
     private final Runs runs;
     private final Rejections rejections;
-    private @Nullable Finding finding;
-
-    /** What every audit has found from one moment to another. */
-    private record Finding(Fault fault, Instant since, Instant until) {}
+    private final AuditFindings findings = new AuditFindings();
 
     StatusCheck(
             Topics topics,
@@ -72,13 +65,19 @@ class StatusCheck {
                     .orElseGet(() -> new Fault(Fault.Kind.KAFKA_AWAY, null, String.valueOf(e.getMessage()))));
         }
         topics.lastSeen().forEach(topic -> faults.addAll(topic.faults()));
-        service.troubles().forEach(fault -> faults.add(named("reporting", fault)));
+        service.troubles().forEach(fault -> faults.add(named(PlatformService.REPORTING.serviceName(), fault)));
         news.faults().forEach(report -> report.faults().forEach(fault -> faults.add(named(report.service(), fault))));
-        lastingFinding().ifPresent(faults::add);
+        findings.lasting().ifPresent(faults::add);
+        return answer(settled, lag, rejections.counts(), faults);
+    }
+
+    /** The platform is never settled while it has a fault. */
+    static PlatformStatus answer(
+            boolean soundAndIdle, Map<String, Long> lag, PlatformStatus.EventCounts counts, Set<Fault> faults) {
         return new PlatformStatus(
-                settled && faults.isEmpty(),
+                soundAndIdle && faults.isEmpty(),
                 lag,
-                rejections.counts(),
+                counts,
                 faults.stream().map(Fault::message).toList(),
                 List.copyOf(faults));
     }
@@ -88,28 +87,26 @@ class StatusCheck {
         topics.survey();
         Optional<Fault> found = audit.finding();
         boolean live = runs.findLive().isPresent();
-        if (!ends.equals(lags.ends())) {
-            return false;
-        }
-        note(found);
-        return live && found.isEmpty();
+        boolean grew = !ends.equals(lags.ends());
+        return findings.note(new AuditFindings.Audit(found, live, grew), Instant.now());
     }
 
-    private synchronized void note(Optional<Fault> found) {
-        Instant since = finding == null ? Instant.now() : finding.since();
-        finding = found.map(fault -> new Finding(fault, since, Instant.now())).orElse(null);
-    }
-
-    private synchronized Optional<Fault> lastingFinding() {
-        return Optional.ofNullable(finding)
-                .filter(found -> found.since().plus(TIME_TO_AGREE).isBefore(found.until()))
-                .map(Finding::fault);
-    }
-
-    /** The other kinds say in their own words whom they are about. */
-    private static Fault named(String service, Fault fault) {
-        return fault.kind() == Fault.Kind.STUCK || fault.kind() == Fault.Kind.KAFKA_REFUSED
-                ? new Fault(fault.kind(), fault.topic(), service + ": " + fault.message())
-                : fault;
+    /** Puts the service's name before a fault, unless its kind says in its own words whom it is about. */
+    static Fault named(String service, Fault fault) {
+        return switch (fault.kind()) {
+            case STUCK, KAFKA_REFUSED -> new Fault(fault.kind(), fault.topic(), service + ": " + fault.message());
+            case TOPIC_MISSING,
+                    TOPIC_REPLACED,
+                    TOPIC_CUT,
+                    TOPIC_PARTITIONS,
+                    TOPIC_SETTINGS,
+                    TOO_FEW_REPLICAS,
+                    RECORD_TOO_LARGE,
+                    KAFKA_WENT_BACK,
+                    KAFKA_AWAY,
+                    RESTORING,
+                    COUNTS_DIFFER,
+                    RUN_UNSOUND -> fault;
+        };
     }
 }
