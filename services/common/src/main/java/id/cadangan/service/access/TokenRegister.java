@@ -2,6 +2,7 @@ package id.cadangan.service.access;
 
 import id.cadangan.contracts.events.AccessEvent;
 import id.cadangan.contracts.events.PlatformEvent;
+import id.cadangan.service.log.UnhandledCaseException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,10 +32,13 @@ final class TokenRegister {
                                 null,
                                 issued.expiresAt()));
             }
-        } else if (event instanceof AccessEvent.TokenRevoked revoked
-                && hashInUseByName.remove(revoked.name(), revoked.hash())) {
-            byHash.computeIfPresent(
-                    revoked.hash(), (hash, token) -> token.revoked(revoked.revokedAt(), revoked.author()));
+        } else if (event instanceof AccessEvent.TokenRevoked revoked) {
+            if (hashInUseByName.remove(revoked.name(), revoked.hash())) {
+                byHash.computeIfPresent(
+                        revoked.hash(), (hash, token) -> token.revoked(revoked.revokedAt(), revoked.author()));
+            }
+        } else if (event instanceof AccessEvent) {
+            throw new UnhandledCaseException(event);
         }
     }
 

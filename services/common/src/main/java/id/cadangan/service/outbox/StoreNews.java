@@ -4,6 +4,7 @@ import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.StoreEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Follower;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.topics.KafkaClients;
 import id.cadangan.service.topics.Topics;
 import jakarta.annotation.PreDestroy;
@@ -79,6 +80,8 @@ public class StoreNews {
         } else if (event instanceof StoreEvent.FaultsReported report) {
             faults.compute(
                     report.instance(), (instance, before) -> report.faults().isEmpty() ? null : report);
+        } else if (event instanceof StoreEvent) {
+            throw new UnhandledCaseException(event);
         }
     }
 

@@ -1,5 +1,6 @@
 package id.cadangan.reserving.book;
 
+import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.service.store.Database;
 
 /**
@@ -10,6 +11,19 @@ import id.cadangan.service.store.Database;
  */
 record BookPartition(int partition, long runId, long policies, long publishedUntil) {
 
+    /** Whether the run's marker is a repeat, or has come after that of a later run. */
+    boolean hasPassed(RunDefinition run) {
+        return run.id() <= runId;
+    }
+
+    BookPartition on(RunDefinition run) {
+        return new BookPartition(partition, run.id(), policies, publishedUntil);
+    }
+
+    BookPartition plus(long newPolicies) {
+        return new BookPartition(partition, runId, policies + newPolicies, publishedUntil);
+    }
+
     static BookPartition read(Database database, int partition) {
         return database.first(
                         "select run_id, policies, published_until from book_partition where partition = ?",
@@ -18,9 +32,10 @@ record BookPartition(int partition, long runId, long policies, long publishedUnt
                 .orElse(new BookPartition(partition, 0, 0, 0));
     }
 
-    void moveOn(Database database, long toRun, long newPolicies) {
+    /** Leaves {@code publishedUntil} alone, which only a restore moves. */
+    void save(Database database) {
         database.update("""
                 insert into book_partition (partition, run_id, policies) values (?, ?, ?)
-                on conflict (partition) do update set run_id = excluded.run_id, policies = excluded.policies""", partition, toRun, policies + newPolicies);
+                on conflict (partition) do update set run_id = excluded.run_id, policies = excluded.policies""", partition, runId, policies);
     }
 }

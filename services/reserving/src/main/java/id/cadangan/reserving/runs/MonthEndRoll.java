@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Where it is switched on, moves the book to each month's last day once that day is over. */
@@ -38,6 +39,13 @@ class MonthEndRoll implements Chore {
                 : Optional.empty();
     }
 
+    private static boolean setsTheDate(Trigger trigger) {
+        return switch (trigger) {
+            case FIRST_START, VALUATION_DATE, MONTH_END -> true;
+            case ASSUMPTION_CHANGED, PRODUCT_CHANGED, MODEL_CHANGED, WHAT_IF, REPLAY -> false;
+        };
+    }
+
     @Override
     public void run() {
         if (!enabled) {
@@ -46,7 +54,9 @@ class MonthEndRoll implements Chore {
         ZoneId zone = ZoneId.systemDefault();
         database.transact(() -> {
             log.lock();
-            List<Trigger> dateSetters = List.of(Trigger.FIRST_START, Trigger.VALUATION_DATE, Trigger.MONTH_END);
+            List<Trigger> dateSetters = Stream.of(Trigger.values())
+                    .filter(MonthEndRoll::setsTheDate)
+                    .toList();
             RunDefinition last = StoredRun.<StoredRun>find("trigger in ?1 order by id desc", dateSetters)
                     .firstResult()
                     .run();

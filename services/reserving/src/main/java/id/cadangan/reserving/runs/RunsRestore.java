@@ -8,6 +8,7 @@ import id.cadangan.contracts.events.RunEvent;
 import id.cadangan.contracts.events.RunStatus;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.TopicReader;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.work.Preparation;
 import jakarta.inject.Singleton;
@@ -51,9 +52,10 @@ class RunsRestore implements Preparation {
     }
 
     private void apply(@Nullable PlatformEvent event) {
-        if (event instanceof RunEvent.Started started
-                && StoredRun.findByIdOptional(started.run().id()).isEmpty()) {
-            StoredRun.of(started.run()).persist();
+        if (event instanceof RunEvent.Started started) {
+            if (StoredRun.findByIdOptional(started.run().id()).isEmpty()) {
+                StoredRun.of(started.run()).persist();
+            }
         } else if (event instanceof RunEvent.Closed closed) {
             StoredRun.required(closed.runId()).closed = true;
         } else if (event instanceof RunEvent.Expired expired) {
@@ -70,6 +72,11 @@ class RunsRestore implements Preparation {
             database.update("""
                     insert into book_partition (partition, published_until) values (?, ?) on conflict (partition)
                     do update set published_until = greatest(book_partition.published_until, excluded.published_until)""", valued.partition(), valued.until());
+        } else if (event instanceof ResultEvent.ReservesCalculated) {
+            // This schema keeps no rows.
+            return;
+        } else if (event instanceof RunEvent || event instanceof ResultEvent) {
+            throw new UnhandledCaseException(event);
         }
     }
 }

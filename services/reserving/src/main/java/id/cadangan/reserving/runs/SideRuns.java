@@ -106,9 +106,7 @@ class SideRuns {
                     "asOfRun", "run " + asOfRun + " is a what-if itself; start from a run of the live book");
         }
         return new Base(
-                new Pins(date == null ? pins.valuationDate() : date, pins.bases(), pins.products(), null, Map.of()),
-                parts.cuts(asOfRun),
-                asOfRun);
+                WhatIfPins.movedTo(date == null ? pins.valuationDate() : date, pins), parts.cuts(asOfRun), asOfRun);
     }
 
     private RunReceipt start(

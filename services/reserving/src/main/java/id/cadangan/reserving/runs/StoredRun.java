@@ -1,10 +1,14 @@
 package id.cadangan.reserving.runs;
 
 import id.cadangan.contracts.answers.RunReceipt;
+import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.RunDefinition;
+import id.cadangan.contracts.events.RunEvent;
 import id.cadangan.contracts.events.RunStatus;
+import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.http.Problem;
+import id.cadangan.service.log.Outgoing;
 import id.cadangan.valuation.book.ModelVersion;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -12,7 +16,11 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A run, as far as starting and keeping it goes. Its figures are on the reserves topic. */
 @Entity
@@ -70,6 +78,42 @@ public class StoredRun extends PanacheEntityBase {
 
     RunDefinition run() {
         return Json.readStored(definition, RunDefinition.class);
+    }
+
+    /** Marks it as reported, and gives the event that says so. Closing it again changes nothing, and gives none. */
+    Optional<Outgoing> close(String author, @Nullable String reason, Instant now) {
+        if (status != RunStatus.COMPLETED) {
+            throw Problem.conflict("Run " + id + " is " + status + "; only a completed run can be closed");
+        }
+        if (!rowsKept) {
+            throw Problem.conflict("The rows of run " + id + " are no longer kept. Replay it, and close the replay.");
+        }
+        if (closed) {
+            return Optional.empty();
+        }
+        closed = true;
+        return Optional.of(Outgoing.of(Topic.RUNS, "run/" + id, new RunEvent.Closed(id, author, reason, now)));
+    }
+
+    /**
+     * Gives up its rows, and gives the records that remove them. While a partition may still add rows, it does neither.
+     *
+     * @param chunks how many each partition that has ended has published, in order of partition
+     */
+    List<Outgoing> expire(List<Integer> chunks) {
+        if (chunks.size() < run().partitions()) {
+            return List.of();
+        }
+        rowsKept = false;
+        List<Outgoing> records =
+                new ArrayList<>(List.of(Outgoing.of(Topic.RUNS, "run/" + id, new RunEvent.Expired(id))));
+        for (int partition = 0; partition < chunks.size(); partition++) {
+            for (int chunk = 0; chunk < chunks.get(partition); chunk++) {
+                records.add(Outgoing.tombstone(
+                        Topic.RESERVES, partition, ResultEvent.ReservesCalculated.key(id, partition, chunk)));
+            }
+        }
+        return records;
     }
 
     RunReceipt receipt() {

@@ -9,12 +9,18 @@ import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Limits;
 import id.cadangan.valuation.catalog.Catalog;
 import id.cadangan.valuation.catalog.Rules;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Ties every name in a what-if to a version, so that it can be replayed, and refuses one that cannot be valued. */
 final class WhatIfPins {
     private WhatIfPins() {}
+
+    /** The versions of a run of the live book, at the date that a what-if asks for. */
+    static Pins movedTo(LocalDate date, Pins live) {
+        return new Pins(date, live.bases(), live.products(), null, Map.of());
+    }
 
     static Pins of(Pins base, WhatIf asked, Catalog catalog) {
         Map<String, Reference<BasisDocument>> bases = new TreeMap<>();

@@ -10,6 +10,7 @@ import id.cadangan.reserving.book.BookTable;
 import id.cadangan.reserving.book.PartitionValuation;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.TopicReader;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.topics.Topics;
 import id.cadangan.valuation.catalog.Catalog;
@@ -67,9 +68,12 @@ class Replays {
                 PlatformEvent event = record.event();
                 if (event instanceof LedgerEvent.Entry entry) {
                     entries.add(new BookTable.Entry(record.offset(), entry.booked()));
-                } else if (event instanceof LedgerEvent.RunMarker marker
-                        && Objects.equals(marker.run().id(), task.run().replayOf())) {
-                    pins.set(marker.run().pins());
+                } else if (event instanceof LedgerEvent.RunMarker marker) {
+                    if (Objects.equals(marker.run().id(), task.run().replayOf())) {
+                        pins.set(marker.run().pins());
+                    }
+                } else if (event instanceof LedgerEvent) {
+                    throw new UnhandledCaseException(event);
                 }
             }
             book.append(partition, entries);

@@ -12,6 +12,7 @@ import id.cadangan.reserving.book.RunModels;
 import id.cadangan.reserving.book.RunRules;
 import id.cadangan.reserving.runs.RunParts;
 import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.topics.FaultException;
@@ -63,22 +64,38 @@ class TaskSubscriber implements Subscriber {
     @Override
     public void handle(List<Delivery> records, Checkpoint checkpoint) {
         for (Delivery record : records) {
-            int partition = record.partition();
             PlatformEvent event = record.event();
-            if (event instanceof TaskEvent.ValuationRequested task
-                    && !parts.hasEnded(task.run().id(), partition)) {
-                ResultEvent.PartitionEnded ended =
-                        task.run().replayOf() == null ? whatIf(task, partition) : replay(task, partition);
-                checkpoint.commit(record, () -> parts.end(ended));
-            } else if (event instanceof TaskEvent.MovementRequested task && !movements.isPublished(task, partition)) {
-                awaitLedger(partition, Math.max(task.from().cut(), task.to().cut()));
-                RunModels.requireNotNewer(parts.definition(task.from().runId()));
-                RunModels.requireNotNewer(parts.definition(task.to().runId()));
-                ResultEvent.MovementCalculated result = movements.calculate(task, partition);
-                checkpoint.commit(record, () -> movements.publish(result));
+            if (event instanceof TaskEvent.ValuationRequested task) {
+                value(task, record, checkpoint);
+            } else if (event instanceof TaskEvent.MovementRequested task) {
+                calculate(task, record, checkpoint);
+            } else if (event instanceof TaskEvent) {
+                throw new UnhandledCaseException(event);
             }
             outbox.flush();
         }
+    }
+
+    private void value(TaskEvent.ValuationRequested task, Delivery record, Checkpoint checkpoint) {
+        int partition = record.partition();
+        if (parts.hasEnded(task.run().id(), partition)) {
+            return;
+        }
+        ResultEvent.PartitionEnded ended =
+                task.run().replayOf() == null ? whatIf(task, partition) : replay(task, partition);
+        checkpoint.commit(record, () -> parts.end(ended));
+    }
+
+    private void calculate(TaskEvent.MovementRequested task, Delivery record, Checkpoint checkpoint) {
+        int partition = record.partition();
+        if (movements.isPublished(task, partition)) {
+            return;
+        }
+        awaitLedger(partition, Math.max(task.from().cut(), task.to().cut()));
+        RunModels.requireNotNewer(parts.definition(task.from().runId()));
+        RunModels.requireNotNewer(parts.definition(task.to().runId()));
+        ResultEvent.MovementCalculated result = movements.calculate(task, partition);
+        checkpoint.commit(record, () -> movements.publish(result));
     }
 
     /** A replay that the ledger can no longer give fails, rather than hold up the tasks behind it. */
