@@ -1,6 +1,7 @@
 package id.cadangan.reporting.book;
 
 import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.events.Figures;
 import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.Sums;
 import id.cadangan.contracts.json.Json;
@@ -16,8 +17,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Every ledger entry, with the figures that it was given. */
 @Singleton
@@ -31,6 +34,11 @@ public class EntryStore {
     record Stored(long runId, int partition, ResultEvent.ValuedEntry valued) {
         BookedPolicy booked() {
             return valued.entry().booked();
+        }
+
+        /** Its own figures if it came after the live run's cut. Otherwise that run has valued it again, and its row holds. */
+        Optional<Figures> figuresOn(long liveRun, Supplier<Optional<Figures>> rowOfRun) {
+            return runId == liveRun ? Optional.of(valued.figures()) : rowOfRun.get();
         }
     }
 
@@ -81,15 +89,13 @@ public class EntryStore {
         CopyRows rows = new CopyRows(COLUMNS);
         long added = 0;
         List<Sums> changes = new ArrayList<>();
-        for (ResultEvent.EntriesValued event : events) {
-            if (event.until() > until) {
-                until = event.until();
-                changes.add(event.change());
-                for (ResultEvent.ValuedEntry valued : event.entries()) {
-                    if (isNew.test(valued.entry().booked())) {
-                        write(rows, runId, partition, valued);
-                        added++;
-                    }
+        for (ResultEvent.EntriesValued event : unseen(events, until)) {
+            until = event.until();
+            changes.add(event.change());
+            for (ResultEvent.ValuedEntry valued : event.entries()) {
+                if (isNew.test(valued.entry().booked())) {
+                    write(rows, runId, partition, valued);
+                    added++;
                 }
             }
         }
@@ -99,6 +105,19 @@ public class EntryStore {
                 set until = excluded.until, entries = s.entries + excluded.entries""", partition, until, added);
         // Last, since every lane updates these rows and holds them until it commits.
         sums.addSinceCut(runId, changes);
+    }
+
+    /** The events that reach past all before them, given how far into the ledger the stored ones reach. */
+    static List<ResultEvent.EntriesValued> unseen(List<ResultEvent.EntriesValued> events, long storedUntil) {
+        List<ResultEvent.EntriesValued> unseen = new ArrayList<>();
+        long until = storedUntil;
+        for (ResultEvent.EntriesValued event : events) {
+            if (event.until() > until) {
+                until = event.until();
+                unseen.add(event);
+            }
+        }
+        return unseen;
     }
 
     private static void write(CopyRows rows, long runId, int partition, ResultEvent.ValuedEntry valued) {

@@ -9,6 +9,7 @@ import id.cadangan.contracts.events.Figures;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.reporting.rows.ChunkStore;
 import id.cadangan.reporting.rows.PolicyFilter;
+import id.cadangan.reporting.rows.Row;
 import id.cadangan.reporting.rows.RunRows;
 import id.cadangan.reporting.runs.Runs;
 import id.cadangan.reporting.sums.Projections;
@@ -17,14 +18,8 @@ import id.cadangan.reporting.sums.SumStore;
 import id.cadangan.service.http.Problem;
 import id.cadangan.service.store.Database;
 import id.cadangan.valuation.book.Cents;
-import id.cadangan.valuation.book.PolicyIds;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the live book. Each answer comes from one snapshot, so it never mixes two runs. */
@@ -95,12 +90,14 @@ public class LiveBook {
     public Page<PolicyAnswer> list(PolicyFilter filter, @Nullable String after, int limit) {
         return database.inSnapshot(() -> {
             RunDefinition run = runs.live();
-            List<PolicyAnswer> found = new ArrayList<>();
-            String cursor = after;
-            do {
-                cursor = readOn(run, filter, cursor, limit + 1, found);
-            } while (cursor != null && found.size() <= limit);
-            return Page.of(found, limit, PolicyAnswer::policyId);
+            return new PolicyListing(
+                            run,
+                            filter,
+                            (most, cursor) -> rows.first(most, run, filter, cursor),
+                            (most, cursor) -> entries.changedSinceCut(
+                                    run.id(), filter.labels(sums.kinds(run.id())), filter.firstAfter(cursor), most),
+                            ids -> entries.newest(run.id(), ids))
+                    .page(after, limit);
         });
     }
 
@@ -110,11 +107,11 @@ public class LiveBook {
             EntryStore.Stored entry = entries.newest(run.id(), List.of(policyId)).stream()
                     .findFirst()
                     .orElseThrow(() -> notFound(policyId));
-            Figures figures = entry.runId() == run.id()
-                    ? entry.valued().figures()
-                    : chunks.find(run.id(), entry.partition(), policyId)
-                            .orElseThrow(() -> Problem.unavailable("The book is moving to a newer run"))
-                            .figures();
+            Figures figures = entry.figuresOn(
+                            run.id(),
+                            () -> chunks.find(run.id(), entry.partition(), policyId)
+                                    .map(Row::figures))
+                    .orElseThrow(() -> Problem.unavailable("The book is moving to a newer run"));
             return new Found(run, entry.booked(), figures);
         });
     }
@@ -122,30 +119,5 @@ public class LiveBook {
     static Problem notFound(String policyId) {
         return Problem.notFound(
                 "There is no policy " + policyId + " in the book. If it was sent, look for it among the rejections.");
-    }
-
-    /** Looks at the next candidates, from the run's rows and the entries since. Returns the last one, or null at the end. */
-    private @Nullable String readOn(
-            RunDefinition run, PolicyFilter filter, @Nullable String after, int most, List<PolicyAnswer> found) {
-        Map<String, Figures> atCut = new HashMap<>();
-        rows.first(most, run, filter, after).forEach(row -> atCut.put(row.policyId(), row.figures()));
-        List<String> changed =
-                entries.changedSinceCut(run.id(), filter.labels(sums.kinds(run.id())), filter.firstAfter(after), most);
-        List<String> candidates = Stream.concat(atCut.keySet().stream(), changed.stream())
-                .filter(id -> id.startsWith(filter.prefix()))
-                .distinct()
-                .sorted(PolicyIds.ORDER)
-                .limit(most)
-                .toList();
-        for (EntryStore.Stored entry : entries.newest(run.id(), candidates)) {
-            BookedPolicy booked = entry.booked();
-            Figures figures = entry.runId() == run.id()
-                    ? entry.valued().figures()
-                    : Objects.requireNonNull(atCut.get(booked.policyId()));
-            if (filter.takes(booked.policy().product(), figures.status())) {
-                found.add(new Found(run, booked, figures).answer());
-            }
-        }
-        return candidates.size() < most ? null : candidates.get(most - 1);
     }
 }

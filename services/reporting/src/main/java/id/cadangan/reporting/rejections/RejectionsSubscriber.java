@@ -5,6 +5,7 @@ import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.work.Checkpoint;
 import id.cadangan.service.work.Subscriber;
@@ -46,6 +47,8 @@ class RejectionsSubscriber implements Subscriber {
                 resolved.add(resolution);
             } else if (event instanceof IntakeEvent.Counted count) {
                 counts.add(count);
+            } else if (event instanceof IntakeEvent) {
+                throw new UnhandledCaseException(event);
             }
         }
         checkpoint.commit(records.get(records.size() - 1), () -> {

@@ -5,35 +5,25 @@ import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.reporting.book.EntryStore;
 import id.cadangan.reporting.movements.Movements;
+import id.cadangan.reporting.results.ResultBatch.Read;
 import id.cadangan.reporting.rows.ChunkStore;
 import id.cadangan.reporting.runs.RowComparison;
 import id.cadangan.reporting.runs.RunEndings;
 import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.store.StoreException;
 import id.cadangan.service.work.Checkpoint;
 import id.cadangan.service.work.Subscriber;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Projects a partition's results in order. Neighbours of one kind share a transaction. */
+/** Projects a partition's results in order. */
 @Singleton
 class ResultsSubscriber implements Subscriber {
     private final ChunkStore chunks;
     private final EntryStore entries;
     private final RunEndings endings;
     private final Movements movements;
-
-    private record Read(Delivery record, @Nullable PlatformEvent event) {
-        /** Entries of one run are added up together; the end of a run stands alone, since it takes the lock on runs. */
-        Object group() {
-            if (event instanceof ResultEvent.EntriesValued valued) {
-                return valued.runId();
-            }
-            return event instanceof ResultEvent.PartitionEnded ? record.toString() : record.value() == null;
-        }
-    }
 
     ResultsSubscriber(ChunkStore chunks, EntryStore entries, RunEndings endings, Movements movements) {
         this.chunks = chunks;
@@ -49,16 +39,7 @@ class ResultsSubscriber implements Subscriber {
 
     @Override
     public void handle(List<Delivery> records, Checkpoint checkpoint) {
-        List<Read> group = new ArrayList<>();
-        for (Delivery record : records) {
-            Read read = new Read(record, record.event());
-            if (!group.isEmpty() && !group.get(0).group().equals(read.group())) {
-                commit(group, checkpoint);
-                group.clear();
-            }
-            group.add(read);
-        }
-        commit(group, checkpoint);
+        new ResultBatch(records).forEachTransaction(group -> commit(group, checkpoint));
     }
 
     private void commit(List<Read> group, Checkpoint checkpoint) {
@@ -97,21 +78,19 @@ class ResultsSubscriber implements Subscriber {
         PlatformEvent event = read.event();
         byte[] value = read.record().value();
         if (value == null) {
-            removeChunk(read.record().key());
+            ChunkKey.parse(read.record().key()).ifPresent(this::remove);
         } else if (event instanceof ResultEvent.ReservesCalculated chunk) {
             chunks.put(chunk, value);
             endings.progress(chunk.runId(), chunk.partition(), chunk.progress());
         } else if (event instanceof ResultEvent.MovementCalculated part) {
             movements.store(part);
+        } else if (event instanceof ResultEvent) {
+            throw new UnhandledCaseException(event);
         }
     }
 
-    private void removeChunk(String key) {
-        String[] parts = key.split("/", -1);
-        if (parts[0].equals("rows")) {
-            long runId = Long.parseLong(parts[1]);
-            endings.expiring(runId);
-            chunks.remove(runId, Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
-        }
+    private void remove(ChunkKey key) {
+        endings.expiring(key.runId());
+        chunks.remove(key.runId(), key.partition(), key.chunk());
     }
 }

@@ -7,6 +7,8 @@ import id.cadangan.valuation.book.PolicyIds;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record PolicyFilter(@Nullable String product, Set<PolicyStatus> statuses, String prefix) {
     public static final Set<PolicyStatus> ANY_STATUS = Set.of(PolicyStatus.values());
-    public static final Set<PolicyStatus> IN_BOOK = Set.of(PolicyStatus.IN_FORCE, PolicyStatus.FAILED);
+    public static final Set<PolicyStatus> IN_BOOK =
+            Stream.of(PolicyStatus.values()).filter(PolicyStatus::inBook).collect(Collectors.toUnmodifiableSet());
     public static final PolicyFilter ALL = new PolicyFilter(null, ANY_STATUS, "");
 
     /** From {@code product}, {@code q}, and {@code status}, which is a status or ALL. */

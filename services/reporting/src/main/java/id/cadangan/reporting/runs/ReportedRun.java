@@ -3,6 +3,7 @@ package id.cadangan.reporting.runs;
 import id.cadangan.contracts.answers.BookTotals;
 import id.cadangan.contracts.answers.Run;
 import id.cadangan.contracts.events.Pins;
+import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.events.RunStatus;
 import id.cadangan.contracts.json.Json;
@@ -51,16 +52,22 @@ public class ReportedRun extends PanacheEntityBase {
     /** The stored run, which is made if this is the first word of it: its events come by two topics. */
     static ReportedRun of(RunDefinition run) {
         return ReportedRun.<ReportedRun>findByIdOptional(run.id()).orElseGet(() -> {
-            ReportedRun reported = new ReportedRun();
-            reported.id = run.id();
-            reported.definition = Json.writeString(run);
-            reported.live = run.trigger().movesLiveBook();
-            reported.sensitivityOf = run.sensitivityOf();
-            reported.status = RunStatus.RUNNING;
-            reported.rowsKept = true;
+            ReportedRun reported = started(run);
             reported.persistAndFlush();
             return reported;
         });
+    }
+
+    /** A run that has no results yet. It is not stored. */
+    static ReportedRun started(RunDefinition run) {
+        ReportedRun reported = new ReportedRun();
+        reported.id = run.id();
+        reported.definition = Json.writeString(run);
+        reported.live = run.trigger().movesLiveBook();
+        reported.sensitivityOf = run.sensitivityOf();
+        reported.status = RunStatus.RUNNING;
+        reported.rowsKept = true;
+        return reported;
     }
 
     static ReportedRun known(long id) {
@@ -81,6 +88,31 @@ public class ReportedRun extends PanacheEntityBase {
     @Nullable
     BookTotals book() {
         return totals == null ? null : Json.readStored(totals, BookTotals.class);
+    }
+
+    /**
+     * Counts in a partition's last word, and says whether that has made the run whole.
+     *
+     * @param rows for a replay, how the partition's rows differ from the original's
+     * @param ended all the partitions that have ended, this one included
+     */
+    boolean countIn(ResultEvent.PartitionEnded part, RowComparison rows, EndedParts ended) {
+        status = ended.status(part.run().partitions());
+        if (part.run().replayOf() != null) {
+            addDifferences(rows.differences());
+            rounding = rows.rounding().worse(rounding);
+        }
+        if (part.failure() != null) {
+            failure = part.failure();
+        }
+        if (status != RunStatus.RUNNING) {
+            endedAt = ended.lastEndedAt();
+        }
+        if (status != RunStatus.COMPLETED) {
+            return false;
+        }
+        fingerprint = ended.fingerprint();
+        return true;
     }
 
     /** They are kept sorted, since partitions end in any order. */
@@ -129,6 +161,6 @@ public class ReportedRun extends PanacheEntityBase {
                 fingerprint,
                 book(),
                 run.modelVersion(),
-                found == null || rounding == null || rounding == Rounding.UNKNOWN ? null : rounding == Rounding.WITHIN);
+                found == null || rounding == null ? null : rounding.isWithinACent());
     }
 }

@@ -48,6 +48,16 @@ public enum Rounding {
         return rows == UNKNOWN && sameFingerprint && stored.equals(replayed) ? WITHIN : rows;
     }
 
+    /** Null if nothing shows. */
+    @Nullable
+    Boolean isWithinACent() {
+        return switch (this) {
+            case WITHIN -> Boolean.TRUE;
+            case UNKNOWN -> null;
+            case BEYOND -> Boolean.FALSE;
+        };
+    }
+
     Rounding worse(@Nullable Rounding other) {
         return other != null && other.compareTo(this) > 0 ? other : this;
     }

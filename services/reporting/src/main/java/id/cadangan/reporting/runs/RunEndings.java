@@ -8,10 +8,7 @@ import id.cadangan.reporting.movements.MovementRequests;
 import id.cadangan.reporting.sums.Scope;
 import id.cadangan.reporting.sums.SumStore;
 import id.cadangan.service.store.Database;
-import id.cadangan.valuation.book.Fingerprint;
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.Comparator;
 import java.util.List;
 import org.jboss.logging.Logger;
 
@@ -26,8 +23,6 @@ public class RunEndings {
     private final ReplayCheck replayCheck;
     private final MovementRequests movements;
     private final RunsSubscriber runs;
-
-    private record Part(RunStatus outcome, String fingerprint, Instant endedAt) {}
 
     RunEndings(
             Database database,
@@ -78,37 +73,20 @@ public class RunEndings {
             return;
         }
         sums.addAtCut(run.id(), part.sums());
-        List<Part> ended = database.query(
+        List<EndedParts.Part> ended = database.query(
                 "select outcome, fingerprint, ended_at from run_part where run_id = ? and outcome is not null",
-                row -> new Part(
+                row -> new EndedParts.Part(
                         RunStatus.valueOf(row.getString(1)),
                         row.getString(2),
                         row.getTimestamp(3).toInstant()),
                 run.id());
         ReportedRun reported = ReportedRun.of(run);
-        reported.status = RunStatus.of(ended.stream().map(Part::outcome).toList(), run.partitions());
-        if (run.replayOf() != null) {
-            reported.addDifferences(rows.differences());
-            reported.rounding = rows.rounding().worse(reported.rounding);
-        }
-        if (part.failure() != null) {
-            reported.failure = part.failure();
-        }
-        if (reported.status != RunStatus.RUNNING) {
-            reported.endedAt = ended.stream()
-                    .map(Part::endedAt)
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow();
-        }
-        if (reported.status == RunStatus.COMPLETED) {
-            complete(reported, run, ended);
+        if (reported.countIn(part, rows, new EndedParts(ended))) {
+            complete(reported, run);
         }
     }
 
-    private void complete(ReportedRun reported, RunDefinition run, List<Part> parts) {
-        Fingerprint fingerprint = new Fingerprint();
-        parts.forEach(part -> fingerprint.include(part.fingerprint()));
-        reported.fingerprint = fingerprint.hex();
+    private void complete(ReportedRun reported, RunDefinition run) {
         reported.totals = Json.writeString(sums.totals(run.id(), Scope.AT_CUT));
         Long replayOf = run.replayOf();
         if (replayOf != null) {
@@ -123,10 +101,15 @@ public class RunEndings {
     private void replace(RunDefinition previous, ReportedRun reported, RunDefinition run) {
         reported.previousRun = previous.id();
         sums.forgetChangesBefore(run.id(), previous.id());
-        if (run.trigger().followsChange()
-                || previous.modelVersion() != run.modelVersion()
-                || !previous.pins().bases().equals(run.pins().bases())) {
+        if (needsMovement(previous, run)) {
             movements.request(previous, run);
         }
+    }
+
+    /** Whether the movement is worked out unasked. That of a new date alone waits until someone reads it. */
+    static boolean needsMovement(RunDefinition previous, RunDefinition run) {
+        return run.trigger().followsChange()
+                || previous.modelVersion() != run.modelVersion()
+                || !previous.pins().bases().equals(run.pins().bases());
     }
 }

@@ -5,6 +5,7 @@ import id.cadangan.contracts.events.RunEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.reporting.rows.ChunkStore;
 import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.topics.Topics;
 import id.cadangan.service.work.Checkpoint;
@@ -66,6 +67,8 @@ public class RunsSubscriber implements Subscriber {
             ReportedRun.known(expired.runId()).rowsKept = false;
             // Tombstones do this too, but Kafka keeps them for a day only.
             chunks.removeAll(expired.runId());
+        } else if (event instanceof RunEvent) {
+            throw new UnhandledCaseException(event);
         }
     }
 }
