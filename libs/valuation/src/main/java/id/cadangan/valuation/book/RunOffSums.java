@@ -1,5 +1,6 @@
 package id.cadangan.valuation.book;
 
+import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.valuation.RunOff;
 import id.cadangan.contracts.events.ProjectedYear;
 import java.math.BigDecimal;
@@ -8,7 +9,10 @@ import java.util.stream.IntStream;
 
 /** The sum of policies' run-offs. Each figure is rounded to millionths first, which makes the sum exact. */
 final class RunOffSums {
-    private static final int COLUMNS = 7;
+    private static final CashFlow[] CASH_FLOWS = CashFlow.values();
+    private static final int POLICIES = ProjectedYear.FIGURE_NAMES.indexOf("policies");
+    private static final int RESERVE = ProjectedYear.FIGURE_NAMES.indexOf("reserve");
+    private static final int COLUMNS = ProjectedYear.FIGURE_NAMES.size();
     private static final int DECIMALS = 6;
     private static final double MILLION = 1e6;
     private static final double LARGEST_LONG = 9e18;
@@ -22,13 +26,14 @@ final class RunOffSums {
         double scale = sign * MILLION;
         for (int year = 0; year < length; year++) {
             int place = year * COLUMNS;
-            add(place, scale * runOff.inForce(year));
-            add(place + 1, scale * runOff.reserve(year));
-            add(place + 2, scale * runOff.premiums(year));
-            add(place + 3, scale * runOff.claims(year));
-            add(place + 4, scale * runOff.survivalBenefits(year));
-            add(place + 5, scale * runOff.surrenders(year));
-            add(place + 6, scale * runOff.expenses(year));
+            add(place + POLICIES, scale * runOff.inForce(year));
+            add(place + RESERVE, scale * runOff.reserve(year));
+        }
+        for (CashFlow column : CASH_FLOWS) {
+            int place = ProjectedYear.placeOf(column);
+            for (int year = 0; year < length; year++) {
+                add(year * COLUMNS + place, scale * runOff.cashFlow(column, year));
+            }
         }
     }
 
@@ -42,15 +47,7 @@ final class RunOffSums {
 
     List<ProjectedYear> years() {
         return IntStream.range(0, years)
-                .mapToObj(year -> new ProjectedYear(
-                        year,
-                        get(year, 0),
-                        get(year, 1),
-                        get(year, 2),
-                        get(year, 3),
-                        get(year, 4),
-                        get(year, 5),
-                        get(year, 6)))
+                .mapToObj(year -> ProjectedYear.of(year, column -> get(year, column)))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package id.cadangan.valuation.book;
 
+import java.math.BigDecimal;
 import id.cadangan.actuarial.valuation.RunOff;
 import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.contracts.documents.PolicyDocument;
@@ -16,7 +17,30 @@ import java.util.Map;
 
 /** Adds policies up into the {@link Sums} of a run. One thread at a time. */
 public final class Tally {
-    private static final int GROUP_COLUMNS = 7;
+    /** What is added up for each group, with the decimals that it is kept to. */
+    private enum Figure {
+        POLICIES(0),
+        UNPRICED(0),
+        RESERVE(2),
+        HELD_RESERVE(2),
+        SUM_ASSURED(2),
+        CONTRACT_PREMIUM(2),
+        CURRENT_PREMIUM(2);
+
+        private final int decimals;
+
+        Figure(int decimals) {
+            this.decimals = decimals;
+        }
+
+        void addTo(ExactSums sums, long units) {
+            sums.add(ordinal(), units);
+        }
+
+        BigDecimal in(ExactSums sums) {
+            return sums.get(ordinal(), decimals);
+        }
+    }
 
     private final Map<GroupKey, ExactSums> groups = new HashMap<>();
     private final Map<ProductKey, RunOffSums> projections = new HashMap<>();
@@ -35,16 +59,16 @@ public final class Tally {
                 rule.method().type(),
                 policy.requiredIssueDate().getYear(),
                 figures.status());
-        ExactSums sums = groups.computeIfAbsent(key, unused -> new ExactSums(GROUP_COLUMNS));
-        sums.add(0, sign);
+        ExactSums sums = groups.computeIfAbsent(key, unused -> new ExactSums(Figure.values().length));
+        Figure.POLICIES.addTo(sums, sign);
         if (figures.status().inBook()) {
             Long current = figures.currentPremiumCents();
-            sums.add(1, current == null ? sign : 0);
-            sums.add(2, sign * figures.reserveCents());
-            sums.add(3, sign * figures.heldReserveCents());
-            sums.add(4, sign * Cents.of(policy.sumAssured()));
-            sums.add(5, sign * Cents.of(booked.contractPremium()));
-            sums.add(6, current == null ? 0 : sign * current);
+            Figure.UNPRICED.addTo(sums, current == null ? sign : 0);
+            Figure.RESERVE.addTo(sums, sign * figures.reserveCents());
+            Figure.HELD_RESERVE.addTo(sums, sign * figures.heldReserveCents());
+            Figure.SUM_ASSURED.addTo(sums, sign * Cents.of(policy.sumAssured()));
+            Figure.CONTRACT_PREMIUM.addTo(sums, sign * Cents.of(booked.contractPremium()));
+            Figure.CURRENT_PREMIUM.addTo(sums, current == null ? 0 : sign * current);
         }
         if (figures.status() == PolicyStatus.IN_FORCE) {
             projections
@@ -61,13 +85,13 @@ public final class Tally {
                 key.method(),
                 key.issueYear(),
                 key.status(),
-                sums.get(0, 0).longValueExact(),
-                sums.get(1, 0).longValueExact(),
-                sums.get(2, 2),
-                sums.get(3, 2),
-                sums.get(4, 2),
-                sums.get(5, 2),
-                sums.get(6, 2))));
+                Figure.POLICIES.in(sums).longValueExact(),
+                Figure.UNPRICED.in(sums).longValueExact(),
+                Figure.RESERVE.in(sums),
+                Figure.HELD_RESERVE.in(sums),
+                Figure.SUM_ASSURED.in(sums),
+                Figure.CONTRACT_PREMIUM.in(sums),
+                Figure.CURRENT_PREMIUM.in(sums))));
         totals.sort(Comparator.comparing(Sums.Group::product)
                 .thenComparing(Sums.Group::currency)
                 .thenComparing(Sums.Group::issueYear)

@@ -19,8 +19,7 @@ import java.util.stream.Stream;
 
 /** One result as a file. CSV holds its main table; XLSX adds the detail on further sheets. */
 public final class ResultExports {
-    private static final List<String> PROJECTED = List.of(
-            "year", "date", "policies", "reserve", "premiums", "claims", "survivalBenefits", "surrenders", "expenses");
+    private static final List<String> PROJECTED = Stream.concat(Stream.of("year", "date"), ProjectedYear.FIGURE_NAMES.stream()).toList();
 
     private ResultExports() {}
 
@@ -84,16 +83,9 @@ public final class ResultExports {
     }
 
     private static List<Object> cells(Projection projection, ProjectedYear year) {
-        return List.of(
-                year.year(),
-                projection.valuationDate().plusYears(year.year()),
-                year.policies(),
-                year.reserve(),
-                year.premiums(),
-                year.claims(),
-                year.survivalBenefits(),
-                year.surrenders(),
-                year.expenses());
+        List<Object> cells = new ArrayList<>(List.of(year.year(), projection.valuationDate().plusYears(year.year())));
+        cells.addAll(year.figures());
+        return cells;
     }
 
     public static Response movement(Movement movement, FileFormat format) {

@@ -51,31 +51,16 @@ public class Projections {
     }
 
     private static boolean isZero(ProjectedYear year) {
-        return Stream.of(
-                        year.policies(),
-                        year.reserve(),
-                        year.premiums(),
-                        year.claims(),
-                        year.survivalBenefits(),
-                        year.surrenders(),
-                        year.expenses())
-                .allMatch(figure -> figure.signum() == 0);
+        return year.figures().stream().allMatch(figure -> figure.signum() == 0);
     }
 
     private static ProjectedYear zero(int year) {
-        BigDecimal none = BigDecimal.valueOf(0, 6);
-        return new ProjectedYear(year, none, none, none, none, none, none, none);
+        return ProjectedYear.of(year, place -> BigDecimal.valueOf(0, 6));
     }
 
     private static ProjectedYear plus(ProjectedYear one, ProjectedYear other) {
-        return new ProjectedYear(
-                one.year(),
-                one.policies().add(other.policies()),
-                one.reserve().add(other.reserve()),
-                one.premiums().add(other.premiums()),
-                one.claims().add(other.claims()),
-                one.survivalBenefits().add(other.survivalBenefits()),
-                one.surrenders().add(other.surrenders()),
-                one.expenses().add(other.expenses()));
+        List<BigDecimal> these = one.figures();
+        List<BigDecimal> those = other.figures();
+        return ProjectedYear.of(one.year(), place -> these.get(place).add(those.get(place)));
     }
 }

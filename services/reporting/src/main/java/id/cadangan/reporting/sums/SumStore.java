@@ -1,5 +1,8 @@
 package id.cadangan.reporting.sums;
 
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import id.cadangan.contracts.answers.BookTotals;
 import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.contracts.events.PolicyStatus;
@@ -31,19 +34,7 @@ public class SumStore {
                 sum_assured = t.sum_assured + excluded.sum_assured,
                 contract_premium = t.contract_premium + excluded.contract_premium,
                 current_premium = t.current_premium + excluded.current_premium""";
-    private static final String ADD_PROJECTION = """
-            insert into run_projection as t
-            select ?, ?, product, currency, year, sum(policies), sum(reserve), sum(premiums), sum(claims),
-                   sum("survivalBenefits"), sum(surrenders), sum(expenses)
-            from json_to_recordset(?::json) p (product text, currency text, years json),
-                 json_to_recordset(p.years) y (year integer, policies numeric, reserve numeric, premiums numeric,
-                   claims numeric, "survivalBenefits" numeric, surrenders numeric, expenses numeric)
-            group by 3, 4, 5 order by 3, 4, 5
-            on conflict (run_id, since_cut, product, currency, year) do update set
-                policies = t.policies + excluded.policies, reserve = t.reserve + excluded.reserve,
-                premiums = t.premiums + excluded.premiums, claims = t.claims + excluded.claims,
-                survival_benefits = t.survival_benefits + excluded.survival_benefits,
-                surrenders = t.surrenders + excluded.surrenders, expenses = t.expenses + excluded.expenses""";
+    
 
     private final Database database;
 
@@ -118,24 +109,21 @@ public class SumStore {
     public Map<String, List<ProjectedYear>> projection(long runId, Scope scope, String currency) {
         Map<String, List<ProjectedYear>> products = new TreeMap<>();
         database.query(
-                """
-                select product, year, sum(policies), sum(reserve), sum(premiums), sum(claims), sum(survival_benefits),
-                       sum(surrenders), sum(expenses)
-                from run_projection where run_id = ? and since_cut <= ? and currency = ? group by 1, 2 order by 2""",
+                ProjectionSql.READ,
                 row -> products.computeIfAbsent(row.getString(1), product -> new ArrayList<>())
-                        .add(new ProjectedYear(
-                                row.getInt(2),
-                                row.getBigDecimal(3),
-                                row.getBigDecimal(4),
-                                row.getBigDecimal(5),
-                                row.getBigDecimal(6),
-                                row.getBigDecimal(7),
-                                row.getBigDecimal(8),
-                                row.getBigDecimal(9))),
+                        .add(projectedYear(row)),
                 runId,
                 scope == Scope.WITH_LATER_EVENTS,
                 currency);
         return products;
+    }
+
+    private static ProjectedYear projectedYear(ResultSet row) throws SQLException {
+        List<BigDecimal> figures = new ArrayList<>();
+        for (int place = 0; place < ProjectedYear.FIGURE_NAMES.size(); place++) {
+            figures.add(row.getBigDecimal(ProjectionSql.FIRST_FIGURE + place));
+        }
+        return ProjectedYear.of(row.getInt("year"), figures::get);
     }
 
     private void add(long runId, boolean sinceCut, List<Sums> parts) {
@@ -146,7 +134,7 @@ public class SumStore {
                 Json.writeString(
                         parts.stream().flatMap(part -> part.groups().stream()).toList()));
         database.update(
-                ADD_PROJECTION,
+                ProjectionSql.ADD,
                 runId,
                 sinceCut,
                 Json.writeString(parts.stream()

@@ -106,31 +106,37 @@ record YearlySteps(ResolvedContract contract, Viewpoint atIssue) implements Anni
     /** One leg's value at {@code from}, with no array of its own; its value at each anniversary goes into any given. */
     private double stepBack(Leg leg, Money money, int from, int to, double @Nullable [] values) {
         double total = 0;
-        for (int track = Lives.firstTrack(leg.condition()); track < Lives.endTrack(leg.condition()); track++) {
+        int end = Math.min(to, endYear(leg));
+        for (int track = 0; track < Lives.STATUS_TRACKS; track++) {
             Survival survival = contract.lives().track(track);
-            if (survival == null) {
-                continue;
+            if (survival != null) {
+                total += Lives.sign(track) * stepBack(leg, survival, money, from, end, values, Lives.sign(track));
             }
-            YearFactors factors = YearFactors.of(survival, atIssue.clock());
-            double[] unit = factors.perUnit(leg.timing(), contract);
-            double[] endowment = factors.endowment;
-            int end = Math.min(Math.min(to, endYear(leg)), unit.length);
-            boolean level = firstYear(leg) == 0 && steadyUntil(leg, 0, survival, money) >= end;
-            double amount = amount(leg, 0, survival, money);
-            double sign = Lives.sign(track);
-            double value = 0;
-            for (int year = end - 1; year >= from; year--) {
-                if (!level) {
-                    amount = year < firstYear(leg) ? 0 : amount(leg, year, survival, money);
-                }
-                value = amount * unit[year] + endowment[year] * value;
-                if (values != null) {
-                    values[year] += sign * value;
-                }
-            }
-            total += sign * value;
         }
         return total;
+    }
+
+    private double stepBack(Leg leg, Survival survival, Money money, int from, int to, double @Nullable [] values, double sign) {
+        YearFactors factors = YearFactors.of(survival, atIssue.clock());
+        double[] unit = factors.perUnit(leg.timing(), contract);
+        double[] endowment = factors.endowment;
+        int end = Math.min(to, unit.length);
+        boolean level = steadyUntil(leg, 0, survival, money) >= end;
+        double amount = amount(leg, 0, survival, money);
+        double value = 0;
+        if (level && values == null) {
+            for (int year = end - 1; year >= from; year--) {
+                value = amount * unit[year] + endowment[year] * value;
+            }
+            return value;
+        }
+        for (int year = end - 1; year >= from; year--) {
+            value = (level ? amount : amount(leg, year, survival, money)) * unit[year] + endowment[year] * value;
+            if (values != null) {
+                values[year] += sign * value;
+            }
+        }
+        return value;
     }
 
     /** A leg's yearly amount, or its average for an exit by any cause. */
