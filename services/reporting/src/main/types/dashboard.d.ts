@@ -1,16 +1,6 @@
 /** English text that has a translation. */
 type Phrase = keyof typeof import("../resources/META-INF/resources/dashboard/language/indonesian.js").indonesian;
 
-type User = { name: string; roles: string[] };
-type Role = "viewer" | "producer" | "actuary";
-type Provider = {
-  clientId: string;
-  scopes: string;
-  audience: string;
-  authorizationEndpoint: string;
-  tokenEndpoint: string;
-  endSessionEndpoint?: string;
-};
 type Renewal = { tokenEndpoint: string; clientId: string; refreshToken: string; expiresAt: number };
 
 /** `idToken` is kept only to tell the provider whom to sign out. */

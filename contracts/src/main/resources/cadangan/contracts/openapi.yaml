@@ -745,7 +745,7 @@ paths:
         "200":
           description: The policy
           content:
-            application/json: {schema: {$ref: "answers.schema.json#/$defs/PolicyAnswer"}}
+            application/json: {schema: {$ref: "#/components/schemas/PolicyInBook"}}
         default: {$ref: "#/components/responses/Problem"}
   /policies/{id}/schedule:
     get:
@@ -973,7 +973,7 @@ components:
     StoredProduct:
       allOf: [{$ref: "documents.schema.json#/$defs/ProductDocument"}]
       type: object
-      required: [code, version, author, storedAt]
+      required: [code, version, author, storedAt, currency, status, ageBasis, reserveMethod, reserveFloor, pricingBasis, valuationBasis]
       properties:
         code: {type: string}
         version: {type: integer}
@@ -1050,6 +1050,22 @@ components:
       required: [accepted]
       properties:
         accepted: {type: integer}
+    IssuedPolicy:
+      description: A policy that is, or is to be, in the book, and so has what a quote or a calculation may leave out
+      allOf: [{$ref: "documents.schema.json#/$defs/PolicyDocument"}]
+      type: object
+      required: [policyId, product, issueDate, premiumFrequency]
+      properties:
+        policyId: {type: string}
+        product: {type: string}
+        issueDate: {type: string, format: date}
+        premiumFrequency: {$ref: "documents.schema.json#/$defs/Frequency"}
+    PolicyInBook:
+      allOf: [{$ref: "answers.schema.json#/$defs/PolicyAnswer"}]
+      type: object
+      required: [policy]
+      properties:
+        policy: {$ref: "#/components/schemas/IssuedPolicy"}
     RowError:
       description: Why a row was not taken
       type: object
@@ -1103,7 +1119,7 @@ components:
         rows: {type: integer}
         accepted: {type: integer}
         rejected: {type: integer}
-        policies: {type: array, items: {$ref: "documents.schema.json#/$defs/PolicyDocument"}}
+        policies: {type: array, items: {$ref: "#/components/schemas/IssuedPolicy"}}
         errors: {type: array, items: {$ref: "#/components/schemas/RowError"}}
         howRead: {type: object, description: How the file was understood}
         warnings: {type: array, items: {type: string}}
@@ -1201,7 +1217,7 @@ components:
       type: object
       required: [items, next]
       properties:
-        items: {type: array, items: {$ref: "answers.schema.json#/$defs/PolicyAnswer"}}
+        items: {type: array, items: {$ref: "#/components/schemas/PolicyInBook"}}
         next: {type: [string, "null"]}
     TopicPage:
       type: object

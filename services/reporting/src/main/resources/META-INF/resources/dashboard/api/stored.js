@@ -3,7 +3,8 @@ import { Query } from "./query.js";
 
 /**
  * Every table, basis or product, or every version of one.
- * @returns {Query<Stored[]>}
+ * @template {Stored} [T=Stored]
+ * @returns {Query<T[]>}
  */
 export const storedList = () => new Query({ load: getAll });
 
@@ -11,11 +12,17 @@ export const storedList = () => new Query({ load: getAll });
  * What a stored document is addressed by. A product's `name` is only for people.
  * @param {Stored} stored
  */
-export const keyOf = (stored) => stored.code ?? stored.name;
+export const keyOf = (stored) => ("code" in stored ? stored.code : stored.name);
+
+/**
+ * Only a basis is stored with a reason.
+ * @param {Stored} stored
+ */
+export const reasonOf = (stored) => ("tables" in stored ? stored.reason : undefined);
 
 /**
  * For a picker; empty until the list is there.
- * @type {(list: Query<Stored[]>) => import("../widgets/controls.js").Choices}
+ * @type {(list: {value?: Stored[]}) => import("../widgets/controls.js").Choices}
  */
 export const storedChoices = (list) => (list.value ?? []).map((stored) => [keyOf(stored), keyOf(stored)]);
 
@@ -24,6 +31,6 @@ export const storedChoices = (list) => (list.value ?? []).map((stored) => [keyOf
  * @param {Stored} stored
  */
 export function contentOf(stored) {
-  const added = ["version", "author", "storedAt", "tables", "reason", stored.code ? "code" : "name"];
+  const added = ["version", "author", "storedAt", "tables", "reason", "code" in stored ? "code" : "name"];
   return structuredClone(Object.fromEntries(Object.entries(stored).filter(([field]) => !added.includes(field))));
 }

@@ -3,7 +3,7 @@ import { BUILT_IN_TABLE, LAW_PARAMETERS } from "../api/constants.js";
 import { Problem } from "../api/problem.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
-import { contentOf, storedChoices, storedList } from "../api/stored.js";
+import { contentOf, keyOf, storedChoices, storedList } from "../api/stored.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, go, path, refine } from "../shell/address.js";
@@ -32,11 +32,11 @@ function newBasis() {
  * @param {string} [name] absent for a new one
  */
 export function basisScreen(name) {
-  /** @type {Query<Stored>} */
+  /** @type {Query<StoredBasis>} */
   const stored = new Query();
   const tables = storedList();
   const action = new Action();
-  /** @type {Stored | undefined} */
+  /** @type {StoredBasis | undefined} */
   let original;
   let form = new Form(draftOf(newBasis()));
   const publication = new Form({});
@@ -54,7 +54,7 @@ export function basisScreen(name) {
   async function publish() {
     const basis = { ...edited(), reason: publication.get("reason") };
     if (!name)
-      return create("bases", publication.get("name"), basis).then((answer) => go(path`#/bases/${answer.name}`));
+      return create("bases", publication.get("name"), basis).then((answer) => go(path`#/bases/${keyOf(answer)}`));
     published = (await put(path`/bases/${name}`, basis)).version;
     publication.set("reason", undefined);
     discard();
@@ -96,7 +96,7 @@ export function basisScreen(name) {
     );
   }
 
-  /** @param {Stored} [shown] */
+  /** @param {StoredBasis} [shown] */
   function editor(shown) {
     if (shown) {
       const kept = keptDraft("bases", shown, () => draftOf(contentOf(shown)));

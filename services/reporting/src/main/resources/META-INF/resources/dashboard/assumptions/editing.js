@@ -1,7 +1,7 @@
 // What the screens that edit a stored document share.
 import { getAll, put } from "../api/client.js";
 import { Problem } from "../api/problem.js";
-import { keyOf } from "../api/stored.js";
+import { keyOf, reasonOf } from "../api/stored.js";
 import { instant } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
@@ -55,7 +55,7 @@ export const storedHeading = (kind, name, stored, actions) =>
     about:
       name && stored
         ? html`${badge(`v${stored.version}`)}
-          ${[instant(stored.storedAt), stored.author, stored.reason].filter(Boolean).join(" · ")}`
+          ${[instant(stored.storedAt), stored.author, reasonOf(stored)].filter(Boolean).join(" · ")}`
         : nothing,
     actions:
       name && stored

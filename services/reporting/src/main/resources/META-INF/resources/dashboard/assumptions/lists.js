@@ -9,8 +9,10 @@ import { icon } from "../widgets/icons.js";
 import { heading, tabs } from "../widgets/layout.js";
 import { empty, loaded } from "../widgets/states.js";
 import { recordList } from "../widgets/table.js";
+import { SEXES } from "./rates-chart.js";
 
-/** @typedef {"bases" | "products" | "tables"} Kind */
+/** @typedef {{bases: StoredBasis, products: StoredProduct, tables: StoredTable}} StoredOf */
+/** @typedef {keyof StoredOf} Kind */
 
 /** @type {Record<Kind, {name: Phrase, create: Phrase, at: string, advice: Phrase}>} */
 export const KINDS = {
@@ -35,15 +37,17 @@ export const KINDS = {
 };
 
 /**
- * @param {Kind} kind
- * @param {() => import("../widgets/table.js").Column<Stored>[]} columns
+ * @template {Kind} K
+ * @param {K} kind
+ * @param {() => import("../widgets/table.js").Column<StoredOf[K]>[]} columns
  */
 function listScreen(kind, columns) {
+  /** @type {import("../api/query.js").Query<StoredOf[K][]>} */
   const list = storedList();
   const { name, create, at, advice } = KINDS[kind];
   /** @param {Stored} stored */
   const address = (stored) => path`#/${kind}/${keyOf(stored)}`;
-  /** @param {Stored[]} items */
+  /** @param {StoredOf[K][]} items */
   const rows = (items) =>
     recordList(t(name), items, [
       [t(kind === "products" ? "Code" : "Name"), (stored) => html`<a href=${address(stored)}>${keyOf(stored)}</a>`],
@@ -72,7 +76,8 @@ export const basesScreen = () =>
   listScreen("bases", () => [
     [
       t("Mortality"),
-      ({ mortality }) => `${mortality.table ?? label(mortality.law.type)} × ${percent(mortality.multiplier)}`,
+      ({ mortality }) =>
+        `${mortality.law ? label(mortality.law.type) : mortality.table} × ${percent(mortality.multiplier)}`,
     ],
     [
       t("Interest"),
@@ -84,14 +89,17 @@ export const basesScreen = () =>
 export const productsScreen = () =>
   listScreen("products", () => [
     [t("Name"), (product) => product.name, "prose"],
-    [t("Reserve method"), ({ reserveMethod }) => label(reserveMethod.type ?? reserveMethod)],
+    [
+      t("Reserve method"),
+      ({ reserveMethod }) => label(typeof reserveMethod === "string" ? reserveMethod : reserveMethod.type),
+    ],
     [t("Pricing basis"), (product) => product.pricingBasis],
     [t("Valuation basis"), (product) => product.valuationBasis],
   ]);
 
 export const tablesScreen = () =>
   listScreen("tables", () =>
-    ["male", "female", "unisex"].map((sex) => [
+    SEXES.map((sex) => [
       `${t("Ages")}: ${label(sex)}`,
       ({ [sex]: rates }) => (rates ? `${rates.firstAge}–${rates.firstAge + rates.ultimate.length - 1}` : "–"),
     ]),

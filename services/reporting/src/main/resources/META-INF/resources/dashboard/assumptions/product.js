@@ -2,7 +2,7 @@ import { put } from "../api/client.js";
 import { EXAMPLES } from "../api/constants.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
-import { contentOf, storedChoices, storedList } from "../api/stored.js";
+import { contentOf, keyOf, storedChoices, storedList } from "../api/stored.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, go, path, refine } from "../shell/address.js";
@@ -12,16 +12,23 @@ import { card, notice } from "../widgets/layout.js";
 import { loaded, problem } from "../widgets/states.js";
 import { differences } from "./differences.js";
 import { create, keptDraft, pendingChanges, storedHeading, storedPath } from "./editing.js";
-import { loadExample } from "./examples.js";
+import { loadExampleProduct } from "./examples.js";
 import { productFields } from "./product-fields.js";
 
 /**
+ * An example is a bare document.
+ * @param {Product} product
+ * @returns {product is StoredProduct}
+ */
+const isStored = (product) => product.code !== undefined;
+
+/**
  * In a draft the method is always an object, so that Zillmer's fields have a place.
- * @param {Stored} product
+ * @param {Product} product
  */
 function draftOf(product) {
   const { reserveMethod = "NET_LEVEL" } = product;
-  const content = product.code ? contentOf(product) : structuredClone(product);
+  const content = isStored(product) ? contentOf(product) : structuredClone(product);
   return {
     currency: "IDR",
     ...content,
@@ -31,12 +38,12 @@ function draftOf(product) {
 
 /** @param {string} [code] absent for a new product, which starts from an example */
 export function productScreen(code) {
-  /** @type {Query<Stored>} */
-  const source = new Query(code ? {} : { load: loadExample });
+  /** @type {Query<Product>} */
+  const source = new Query(code ? {} : { load: loadExampleProduct });
   const bases = storedList();
   const action = new Action();
   const publication = new Form({});
-  /** @type {Stored | undefined} */
+  /** @type {Product | undefined} */
   let original;
   let form = new Form({});
   /** @type {number | undefined} */
@@ -46,7 +53,7 @@ export function productScreen(code) {
   async function publish() {
     if (!code)
       return create("products", publication.get("code"), form.draft).then((answer) =>
-        go(path`#/products/${answer.code ?? ""}`),
+        go(path`#/products/${keyOf(answer)}`),
       );
     published = (await put(path`/products/${code}`, form.draft)).version;
     discard();
@@ -54,7 +61,7 @@ export function productScreen(code) {
     source.refresh();
   }
 
-  /** @param {Stored} product */
+  /** @param {Product} product */
   function panel(product) {
     const changes = code ? differences(draftOf(product), form.draft) : [];
     const unchanged = Boolean(code) && !changes.length && !currentQuery().version;
@@ -74,9 +81,9 @@ export function productScreen(code) {
     );
   }
 
-  /** @param {Stored} product */
+  /** @param {Product} product */
   function editor(product) {
-    if (code) {
+    if (isStored(product)) {
       ({ form, discard } = keptDraft("products", product, () => draftOf(product)));
     } else if (product !== original) {
       original = product;
@@ -97,7 +104,7 @@ export function productScreen(code) {
     const { example = "DWIGUNA" } = currentQuery();
     source.read(code ? storedPath("products", code) : path`/products/${example}`);
     return html`
-      ${storedHeading("products", code, source.value)}
+      ${storedHeading("products", code, source.value && isStored(source.value) ? source.value : undefined)}
       ${code ? nothing : html`<div class="row">${picker("example", t("Start from the example"), plainChoices(EXAMPLES.products), example)}</div>`}
       ${loaded(source, editor)}
     `;

@@ -5,21 +5,25 @@ import { t } from "../language/translate.js";
 
 /** @typedef {{name: string, firstAge: number, rates: number[], shape?: "dashed"}} Curve */
 
-/** @param {Record<string, any>} table */
-export const sexesOf = (table) => ["male", "female", "unisex"].filter((sex) => table[sex]);
+export const SEXES = /** @type {const} */ (["male", "female", "unisex"]);
+
+/**
+ * The rates of each sex that the table has.
+ * @param {Table} table
+ */
+export const ratesBySex = (table) => SEXES.flatMap((sex) => (table[sex] ? [{ sex, ...table[sex] }] : []));
+
+/** @param {Table} table */
+export const sexesOf = (table) => ratesBySex(table).map(({ sex }) => sex);
 
 /**
  * The ultimate rates of each sex, or of one.
- * @type {(table: Record<string, any>, name: string, only?: string) => Curve[]}
+ * @type {(table: Table, name: string, only?: string) => Curve[]}
  */
 export const curvesOf = (table, name, only) =>
-  sexesOf(table)
-    .filter((sex) => !only || only === "unisex" || sex === only || sex === "unisex")
-    .map((sex) => ({
-      name: `${name} ${label(sex)}`.trim(),
-      firstAge: table[sex].firstAge,
-      rates: table[sex].ultimate,
-    }));
+  ratesBySex(table)
+    .filter(({ sex }) => !only || only === "unisex" || sex === only || sex === "unisex")
+    .map(({ sex, firstAge, ultimate }) => ({ name: `${name} ${label(sex)}`.trim(), firstAge, rates: ultimate }));
 
 /** @param {Curve[]} curves */
 export function ratesChart(curves) {

@@ -25,10 +25,10 @@ export function tableUploadScreen() {
   const form = new Form({ name: currentQuery().name });
   const tables = storedList();
   const storing = new Action();
-  /** @type {FileReading<Stored & Reading> | undefined} */
+  /** @type {FileReading<TableReceipt> | undefined} */
   let reading;
 
-  /** @type {(file: File, options: import("../shell/address.js").Parameters) => Promise<Stored & Reading>} */
+  /** @type {(file: File, options: import("../shell/address.js").Parameters) => Promise<TableReceipt>} */
   const send = (file, options) => put(withQuery(path`/tables/${form.get("name") ?? file.name}`, options), file);
 
   /** @param {File} file */
@@ -37,7 +37,7 @@ export function tableUploadScreen() {
     reading = new FileReading(file, (options) => send(file, { ...options, dryRun: true }), OPTIONS);
   }
 
-  /** @type {(read: FileReading<Stored & Reading>, table: Stored & Reading) => unknown} */
+  /** @type {(read: FileReading<TableReceipt>, table: TableReceipt) => unknown} */
   function preview({ file, options }, table) {
     const store = () => storing.run(() => send(file, options).then((stored) => go(path`#/tables/${stored.name}`)));
     const replaces = tables.read("/tables").value?.some(({ name }) => name === form.get("name"));

@@ -13,7 +13,7 @@ import { ask } from "../widgets/dialog.js";
 import { card, facts } from "../widgets/layout.js";
 import { loaded, problem } from "../widgets/states.js";
 import { storedHeading, storedPath } from "./editing.js";
-import { curvesOf, ratesChart, sexesOf } from "./rates-chart.js";
+import { curvesOf, ratesBySex, ratesChart, sexesOf } from "./rates-chart.js";
 
 /** The laws describe adult mortality, so a fit leaves out childhood and the table's closing ages unless asked. */
 const ADULT_AGES = [30, 90];
@@ -24,8 +24,9 @@ const ages = (firstAge, length) => Array.from({ length }, (_, index) => [firstAg
 /** @type {import("../shell/routes.js").Screen} */
 export function tableScreen(name) {
   const address = path`/tables/${name}`;
-  /** @type {Query<Stored>} */
+  /** @type {Query<StoredTable>} */
   const stored = new Query();
+  /** @type {Query<StoredTable[]>} */
   const tables = storedList();
   /** @type {Query<Fit>} */
   const fit = new Query({
@@ -33,14 +34,13 @@ export function tableScreen(name) {
   });
   const saving = new Action();
 
-  /** @param {Stored} table */
+  /** @param {StoredTable} table */
   function view(table) {
     const { law, compare, entry, ...query } = currentQuery();
     const sexes = sexesOf(table);
     const sex =
       sexes.find((candidate) => candidate === query.sex) ?? (law || sexes.length === 1 ? sexes[0] : undefined);
-    /** @type {Rates} */
-    const { firstAge, ultimate, select } = table[sex ?? sexes[0]];
+    const { firstAge, ultimate, select } = ratesBySex(table)[sex ? sexes.indexOf(sex) : 0];
     /** @param {string | number} age */
     const within = (age) => Math.min(Math.max(Number(age), firstAge), firstAge + ultimate.length - 1);
     const [fromAge, toAge] = [within(query.fromAge ?? ADULT_AGES[0]), within(query.toAge ?? ADULT_AGES[1])];
@@ -79,7 +79,7 @@ export function tableScreen(name) {
     `;
   }
 
-  /** @param {Stored} table */
+  /** @param {StoredTable} table */
   const askForCommutation = (table) =>
     ask({
       title: t("Download commutation columns"),

@@ -1,4 +1,4 @@
-import { contentOf, storedList } from "../api/stored.js";
+import { contentOf, reasonOf, storedList } from "../api/stored.js";
 import { date, instant } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html } from "../libraries.js";
@@ -27,8 +27,11 @@ export function versionsScreen(kind, name) {
       [
         [t("Version"), ({ version }) => html`<a href="#${address}?version=${version}">v${version}</a>`],
         [t("Stored"), (stored) => html`${instant(stored.storedAt)}<small>${stored.author}</small>`],
-        kind === "bases" && [t("Effective from"), (stored) => date(stored.effectiveFrom)],
-        kind === "bases" && [t("Reason"), (stored) => stored.reason, "prose"],
+        kind === "bases" && [
+          t("Effective from"),
+          (stored) => date("tables" in stored ? stored.effectiveFrom : undefined),
+        ],
+        kind === "bases" && [t("Reason"), reasonOf, "prose"],
         [
           t("Differences"),
           ({ version }) =>
@@ -46,6 +49,12 @@ export function versionsScreen(kind, name) {
   `;
 }
 
+/**
+ * A basis also differs by the versions of the tables that it reads.
+ * @param {Stored} stored
+ */
+const compared = (stored) => ({ ...contentOf(stored), tables: "tables" in stored ? stored.tables : undefined });
+
 /** @param {Stored[]} oldestFirst */
 function comparison(oldestFirst) {
   if (oldestFirst.length < 2)
@@ -55,7 +64,7 @@ function comparison(oldestFirst) {
     oldestFirst.find(({ version }) => String(version) === currentQuery()[parameter]) ??
     oldestFirst[oldestFirst.length - fromEnd];
   const [from, to] = [chosen("from", 2), chosen("to", 1)];
-  const changes = differences({ ...contentOf(from), tables: from.tables }, { ...contentOf(to), tables: to.tables });
+  const changes = differences(compared(from), compared(to));
   /** @type {import("../widgets/controls.js").Choices} */
   const offered = oldestFirst.map(({ version }) => [version, `v${version}`]);
   return card(
@@ -64,7 +73,7 @@ function comparison(oldestFirst) {
       ? changesTable(changes)
       : html`<p class="muted">${t("These versions hold the same assumptions.")}</p>`,
     {
-      about: to.reason,
+      about: reasonOf(to),
       actions: [picker("from", t("Before"), offered, from.version), picker("to", t("After"), offered, to.version)],
     },
   );

@@ -2,7 +2,7 @@ import { get } from "../api/client.js";
 import { EXAMPLES, PREMIUM_FREQUENCIES } from "../api/constants.js";
 import { Query } from "../api/query.js";
 import { storedChoices, storedList } from "../api/stored.js";
-import { loadExample } from "../assumptions/examples.js";
+import { loadExampleProduct } from "../assumptions/examples.js";
 import { choices, label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
@@ -14,12 +14,12 @@ import { calculationQuery } from "./calculation.js";
 import { details, summary } from "./comparison.js";
 import { EXAMPLE, hasTwoLives, inputBehind, inputsOf, NO_INPUTS, requestOf } from "./inputs.js";
 
-/** @type {() => Query<Stored>} */
+/** @type {() => Query<Product>} */
 const productQuery = () =>
   new Query({
     load: (code) =>
       code.startsWith(EXAMPLE)
-        ? loadExample(path`/products/${code.slice(EXAMPLE.length)}`)
+        ? loadExampleProduct(path`/products/${code.slice(EXAMPLE.length)}`)
         : get(path`/products/${code}`),
   });
 

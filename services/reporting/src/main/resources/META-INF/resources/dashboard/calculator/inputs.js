@@ -55,12 +55,12 @@ export function inputsOf(query) {
   ]);
 }
 
-/** @param {Stored | undefined} product */
+/** @param {Product | undefined} product */
 export const hasTwoLives = (product) => (product?.status ?? "SINGLE") !== "SINGLE";
 
 /**
  * @param {Record<string, any>} inputs
- * @param {Stored} product
+ * @param {Product} product
  */
 export function requestOf(inputs, product) {
   const {

@@ -12,7 +12,7 @@ import { loaded } from "../widgets/states.js";
 
 /** Draws the explanation of the figure that the address names. */
 export function explanations() {
-  /** @type {Query<Stored>} */
+  /** @type {Query<StoredProduct>} */
   const product = new Query();
   const pricing = calculationQuery();
 
@@ -41,7 +41,7 @@ export function explanations() {
   /** @type {(answer: PolicyAnswer, monthly: Query<Calculation>, history: Query<PolicyHistory>) => unknown} */
   return (answer, monthly, history) => {
     const book = liveBook.update?.portfolio;
-    /** @param {(rules: Stored) => unknown} draw */
+    /** @param {(rules: StoredProduct) => unknown} draw */
     const withProduct = (draw) =>
       loaded(product.read(path`/products/${answer.policy.product}`, String(answer.runId)), draw);
     switch (currentQuery().explain) {

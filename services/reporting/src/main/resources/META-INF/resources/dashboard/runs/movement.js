@@ -20,7 +20,7 @@ import { numbers, table } from "../widgets/table.js";
  * @param {import("../api/query.js").Action} saving
  */
 export function movementView(saving) {
-  /** @type {Query<Movement | Pending>} */
+  /** @type {Query<Movement | PendingMovement>} */
   const movement = new Query({ unfinished: (answer) => "progress" in answer });
   /** @type {Query<Page<Run>>} */
   const runs = new Query();
