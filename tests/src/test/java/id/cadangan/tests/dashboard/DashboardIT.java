@@ -8,7 +8,6 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import id.cadangan.tests.harness.Api;
@@ -28,6 +27,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
@@ -80,6 +80,13 @@ class DashboardIT {
         List<String> faults = List.copyOf(admin.faults);
         admin.faults.clear();
         assertThat(faults).isEmpty();
+    }
+
+    @Nested
+    class CompanySignIn extends CompanySignInCases {
+        CompanySignIn() {
+            super(browser, stack.url(), issuer);
+        }
     }
 
     @Test
@@ -243,6 +250,7 @@ class DashboardIT {
         try (Tab actuary = new Tab(browser, stack.url(), "en-GB")) {
             actuary.open("/runs");
             actuary.button("Sign in with your company account").click();
+            actuary.link(LocalIssuer.ALLOW).click();
             assertThat(actuary.page.getByRole(AriaRole.BANNER)).containsText("sari");
             assertThat(actuary.page).hasURL(stack.url() + "/#/runs");
 
@@ -252,30 +260,10 @@ class DashboardIT {
             assertThat(actuary.fact("Record", "Started")).containsText("sari");
             assertThat(actuary.page.getByRole(AriaRole.BANNER)).containsText("31 Jul 2026");
 
-            actuary.button("Sign out").click();
+            actuary.page.waitForResponse(stack.url() + "/api/v1/sign-in", actuary.button("Sign out")::click);
             actuary.page.reload();
             assertThat(actuary.field("Access token")).isVisible();
             assertThat(actuary.faults).isEmpty();
-        }
-    }
-
-    @Test
-    @Order(8)
-    void aSignInIsOnlyFinishedByTheTabThatBeganItAndIsRenewedInTime() {
-        try (Tab actuary = new Tab(browser, stack.url(), "en-GB")) {
-            actuary.page.navigate(stack.url() + "/?code=other&state=other");
-            assertThat(actuary.content()).containsText("it was not started in this tab");
-
-            actuary.page.route(issuer.url() + "/token", call -> {
-                boolean renewing = call.request().postData().contains("refresh_token=again");
-                String token = issuer.token(Map.of("preferred_username", renewing ? "renewed" : "expiring"));
-                call.fulfill(new Route.FulfillOptions()
-                        .setHeaders(Map.of("Access-Control-Allow-Origin", "*"))
-                        .setBody("""
-                        {"access_token": "%s", "refresh_token": "again", "expires_in": %d}""".formatted(token, renewing ? 3600 : 1)));
-            });
-            actuary.button("Sign in with your company account").click();
-            assertThat(actuary.page.getByRole(AriaRole.BANNER)).containsText("renewed");
         }
     }
 

@@ -63,14 +63,20 @@ export async function beginSignIn({ clientId, scopes, audience, authorizationEnd
   });
 }
 
-/** If the provider has just sent the user back, clears its answer from the address and redeems the code. */
-export async function finishSignIn() {
+/**
+ * If the provider has just sent the user back, clears its answer from the address and redeems the code.
+ * @param {boolean} isSignedIn Back can lead such a user to the provider's page, whose second answer is then ignored
+ */
+export async function finishSignIn(isSignedIn) {
   const answer = Object.fromEntries(new URLSearchParams(location.search));
   if (!answer.code && !answer.error) return undefined;
   const attempt = JSON.parse(sessionStorage.getItem(KEY) ?? "null");
   sessionStorage.removeItem(KEY);
   history.replaceState(null, "", `/${attempt?.returnTo ?? ""}`);
-  if (!attempt || attempt.state !== answer.state) throw failure(t("it was not started in this tab."));
+  if (!attempt || attempt.state !== answer.state) {
+    if (isSignedIn) return undefined;
+    throw failure(t("it was not started in this tab."));
+  }
   if (answer.error) throw failure(answer.error_description ?? answer.error);
   return redeem(attempt, {
     grant_type: "authorization_code",

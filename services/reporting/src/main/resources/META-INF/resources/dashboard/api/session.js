@@ -45,7 +45,7 @@ async function attempt(step) {
 export const resumeSession = () =>
   attempt(async () => {
     session.provider = (await get("/sign-in")).oidc;
-    const fromProvider = await finishSignIn();
+    const fromProvider = await finishSignIn(Boolean(storedCredentials()));
     if (fromProvider) storeCredentials(fromProvider);
     if (!storedCredentials()) await borrowFromOtherTabs();
     if (storedCredentials()) session.user = await get("/me");
