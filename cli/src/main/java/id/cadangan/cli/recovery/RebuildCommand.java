@@ -68,7 +68,7 @@ public final class RebuildCommand implements Callable<Integer> {
         if (!server.isLocalStack(api.url())) {
             throw new CommandFailure(
                     "Rebuilding stops and starts processes, so it needs the data folder of the stack at " + api.url()
-                            + ": give --data. For a deployment, see docs/operations.md.");
+                            + ": give --data. For a deployment, see docs/deployment.md#backup-and-rebuild.");
         }
         PrintWriter err = spec.commandLine().getErr();
         requireWholeTopics(api, names, err);
