@@ -143,8 +143,8 @@ abstract class CompanySignInCases {
     void aTokenIsRenewedUntilTheProviderRefusesAndThenItsExpiryLeadsBackToSigningIn() {
         issuer.issueTokensFor(ABOUT_TO_EXPIRE);
         signIn();
-        String first = tokenSentOnReload();
-        assertThat(tokenSentOnReload()).isNotEqualTo(first);
+        String first = tokenSentFor("/policies");
+        assertThat(tokenSentFor("/rejections")).isNotEqualTo(first);
 
         issuer.forgetGrants();
         // The last token is good for a few seconds more, and a screen learns of its end by asking for something.
@@ -162,11 +162,11 @@ abstract class CompanySignInCases {
         signIn();
     }
 
-    private String tokenSentOnReload() {
-        String sent =
-                tab.page.waitForRequest(url + "/api/v1/me", tab.page::reload).headerValue("Authorization");
-        assertSignedIn();
-        return sent;
+    /** Opens the screen without a reload, which could cut a renewal short and so lose the new refresh token. */
+    private String tokenSentFor(String list) {
+        return tab.page
+                .waitForRequest(request -> request.url().startsWith(url + "/api/v1" + list), () -> tab.open(list))
+                .headerValue("Authorization");
     }
 
     private void signIn() {
