@@ -337,6 +337,11 @@
                 <includeModules>
                   <includeModule>cadangan-(actuarial|tabular|contracts|files|valuation)</includeModule>
                 </includeModules>
+                <excludes>
+                  <exclude>id.cadangan.actuarial.internal</exclude>
+                  <!-- Members of a package-private interface in 0.1.0, which no program could name. -->
+                  <exclude>id.cadangan.actuarial.valuation.Leg$*</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

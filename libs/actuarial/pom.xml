@@ -39,6 +39,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all,-missing</doclint>
+          <excludePackageNames>id.cadangan.actuarial.internal:id.cadangan.actuarial.internal.*</excludePackageNames>
           <quiet>true</quiet>
         </configuration>
         <executions>

@@ -101,8 +101,8 @@ final class ReserveAtDate implements BackwardRecursion.Reader {
         double value = Finite.value(reserve);
         double surrender = legs.surrenderValue(contract, asAgreed, view);
         if (runOff != null) {
-            runOff.reserve[0] = value;
-            Finite.value(runOff.checksum());
+            runOff.addReserve(0, value);
+            runOff.requireFinite();
         }
         if (working != null) {
             working.put("lapseRate", counted.rates[month + 1]);
@@ -120,7 +120,7 @@ final class ReserveAtDate implements BackwardRecursion.Reader {
             double[] reached = workspace.forwardPass().inForce(track);
             for (int year = 1; year < runOff.years() - 1; year++) {
                 int then = month + 12 * year;
-                runOff.reserve[year] += sign * reached[then] * pass.interpolated(then, fraction);
+                runOff.addReserve(year, sign * reached[then] * pass.interpolated(then, fraction));
             }
         }
         if (working != null) {

@@ -24,17 +24,17 @@ public final class RunOff {
 
     /** The probability that some leg can still pay, {@code year} years after the valuation date. */
     public double inForce(int year) {
-        return read(flows.inForce, year);
+        return flows.inForce(year);
     }
 
     /** The expected reserve then, before any floor. */
     public double reserve(int year) {
-        return read(flows.reserve, year);
+        return flows.reserve(year);
     }
 
     /** The expected cash flows of a column in the year that follows. */
     public double cashFlow(CashFlow column, int year) {
-        return read(flows.of(column), year);
+        return flows.cashFlow(column, year);
     }
 
     /** The expected premiums of the year that follows. */
@@ -62,7 +62,5 @@ public final class RunOff {
         return cashFlow(CashFlow.EXPENSES, year);
     }
 
-    private double read(double[] column, int year) {
-        return year < flows.years() ? column[year] : 0;
-    }
+    
 }

@@ -11,6 +11,9 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
  * premiums, the yardsticks and Fackler's method are made of.
  */
 public sealed interface AnniversaryValues permits MonthlySteps, YearlySteps {
+    /** The values of outgo, and of income as a negative amount: at issue, at each anniversary and at the term's end. */
+    record OutgoAndIncome(double[] outgo, double[] income) {}
+
     /**
      * What legs cost along one survival curve, year by year.
      *
@@ -23,7 +26,9 @@ public sealed interface AnniversaryValues permits MonthlySteps, YearlySteps {
         /** The value at each anniversary of that year and all later ones. */
         public double[] accumulated() {
             double[] values = costs.clone();
-            YearlySteps.accumulate(values, endowment);
+            for (int year = Math.min(costs.length - 1, endowment.length) - 1; year >= 0; year--) {
+                values[year] += endowment[year] * values[year + 1];
+            }
             return values;
         }
     }
@@ -35,13 +40,10 @@ public sealed interface AnniversaryValues permits MonthlySteps, YearlySteps {
                 : new MonthlySteps(contract, atIssue, recursion);
     }
 
-    /** The value of legs at issue, at each anniversary, and at the end of the term. */
-    double[] values(LegSet legs, Money money);
+    /** The values of legs, with those that are income kept apart. */
+    OutgoAndIncome values(LegSet legs, Money money);
 
-    /** Adds the values of one more leg, paid in instalments or on exit, to those of {@link #values}. */
-    void addValues(Leg leg, Money money, double[] values);
-
-    /** The value at one anniversary of what such a leg pays from then until another. */
+    /** The value at one anniversary of what a leg on the status pays until another, in instalments or on exit. */
     double valueBetween(Leg leg, Money money, int fromYear, int toYear);
 
     /** The costs of legs along each curve that they depend on. */

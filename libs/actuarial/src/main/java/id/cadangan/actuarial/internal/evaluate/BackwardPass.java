@@ -100,10 +100,17 @@ public final class BackwardPass {
         }
         double[] others = otherPayments();
         double[] paidAt = claimDiscounts();
-        for (int to = end; to > view.month(); ) {
-            int from = Math.max(group.stretchStart(to - 1), view.month());
-            double claim = paidAt == ZEROS ? 0 : perExit(from) * claimDate(from / 12);
-            runStretch(from, to, claim, paidAt, others, leaving);
+        int first = view.month();
+        boolean level = group.perExitSteadyUntil(first, survival, money) >= end;
+        double perExit = level ? perExit(first) : 0;
+        if (paidAt == ZEROS || (level && !claimsWaitForADate())) {
+            // Neither the claim nor the date of its payment sets one year apart from the next.
+            runStretch(first, end, paidAt == ZEROS ? 0 : perExit, paidAt, others, leaving);
+            return;
+        }
+        for (int to = end; to > first; ) {
+            int from = Math.max(group.stretchStart(to - 1), first);
+            runStretch(from, to, (level ? perExit : perExit(from)) * claimDate(from / 12), paidAt, others, leaving);
             to = from;
         }
     }
@@ -153,7 +160,15 @@ public final class BackwardPass {
         };
     }
 
-    /** The discount to the date on which all claims of a policy year are paid, if they share one. */
+    /** Whether all claims of a policy year are paid on one date. */
+    private boolean claimsWaitForADate() {
+        return switch (group.claimTiming) {
+            case END_OF_YEAR, MID_YEAR -> true;
+            case END_OF_MONTH, START_OF_MONTH, IMMEDIATELY -> false;
+        };
+    }
+
+    /** The discount to that date, or 1 where there is none. */
     private double claimDate(int year) {
         return switch (group.claimTiming) {
             case END_OF_YEAR -> clock.discount[contract.endOfYear(year) + view.offset()];

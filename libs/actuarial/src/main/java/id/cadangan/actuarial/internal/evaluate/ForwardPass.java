@@ -33,7 +33,7 @@ public final class ForwardPass {
         int years = (last - month + 11) / 12;
         out.reset(years + 1);
         for (int year = 0; year < years; year++) {
-            out.inForce[year] = inForce.onAnyLeg(legs, contract, month + 12 * year);
+            out.setInForce(year, inForce.onAnyLeg(legs, contract, month + 12 * year));
         }
         for (LegGroup group : legs.byCondition()) {
             for (int track = group.firstTrack; track < group.endTrack; track++) {
@@ -41,7 +41,7 @@ public final class ForwardPass {
                 if (survival != null) {
                     stretches.cut(group, survival, inForce.of(track), lapses, month, Math.min(last, survival.months()));
                     for (LegGroup column : group.byColumn()) {
-                        addColumn(column, track, survival, contract, money, view, out.of(column.column()));
+                        addColumn(column, track, survival, contract, money, view, out);
                     }
                 }
             }
@@ -60,11 +60,12 @@ public final class ForwardPass {
             ResolvedContract contract,
             Money money,
             Viewpoint view,
-            double[] byYear) {
+            ExpectedFlows out) {
         int count = stretches.count;
         if (legs.dated.length > 0) {
-            legs.fillDue(due, contract, money, view);
-            sumDue(inForce.of(track), legs.spacing(contract));
+            int spacing = legs.spacing(contract);
+            legs.fillDue(due, spacing, contract, money, view);
+            sumDue(inForce.of(track), spacing);
         } else {
             Arrays.fill(paid, 0, count, 0);
         }
@@ -76,9 +77,9 @@ public final class ForwardPass {
             double amount = legs.perLapse(stretches.bounds[s], money, view);
             s = addSteady(stretches.lapses, amount, s, legs.perLapseSteadyUntil(stretches.bounds[s], money));
         }
-        double sign = legs.column().isIncome() ? -Lives.sign(track) : Lives.sign(track);
+        double sign = legs.column.isIncome() ? -Lives.sign(track) : Lives.sign(track);
         for (int s = 0; s < count; s++) {
-            byYear[stretches.years[s]] += sign * paid[s];
+            out.addCashFlow(legs.column, stretches.years[s], sign * paid[s]);
         }
         if (legs.flowsContinuously(contract)) {
             int end = Math.min(stretches.bounds[count], contract.premiumMonths());
@@ -86,7 +87,7 @@ public final class ForwardPass {
             for (int t = view.month(); t < end; t++) {
                 double paying = sign * reached[t] * WithinMonth.continuousValue(survival, t, NO_INTEREST, 0) / 12;
                 for (Leg leg : legs.withPremiums) {
-                    byYear[(t - view.month()) / 12] += paying * leg.amounts().at(t, money, view);
+                    out.addCashFlow(legs.column, (t - view.month()) / 12, paying * leg.amounts().at(t, money, view));
                 }
             }
         }

@@ -16,15 +16,8 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
 record MonthlySteps(ResolvedContract contract, Viewpoint atIssue, BackwardRecursion recursion)
         implements AnniversaryValues {
     @Override
-    public double[] values(LegSet legs, Money money) {
-        double[] values = new double[contract.years() + 1];
-        recursion.value(legs, contract, money, atIssue, LapseRates.NONE, addingTo(values));
-        return values;
-    }
-
-    @Override
-    public void addValues(Leg leg, Money money, double[] values) {
-        recursion.value(LegGroup.of(leg), contract, money, atIssue, LapseRates.NONE, addingTo(values));
+    public OutgoAndIncome values(LegSet legs, Money money) {
+        return new OutgoAndIncome(atAnniversaries(legs.outgo(), money), atAnniversaries(legs.income(), money));
     }
 
     @Override
@@ -58,11 +51,13 @@ record MonthlySteps(ResolvedContract contract, Viewpoint atIssue, BackwardRecurs
         return all;
     }
 
-    private BackwardRecursion.Reader addingTo(double[] values) {
-        return (track, pass) -> {
+    private double[] atAnniversaries(LegSet legs, Money money) {
+        double[] values = new double[contract.years() + 1];
+        recursion.value(legs, contract, money, atIssue, LapseRates.NONE, (track, pass) -> {
             for (int year = 0; year < values.length; year++) {
                 values[year] += Lives.sign(track) * pass.value(Math.min(12 * year, contract.months()));
             }
-        };
+        });
+        return values;
     }
 }

@@ -18,35 +18,48 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
  */
 record YearlySteps(ResolvedContract contract, Viewpoint atIssue) implements AnniversaryValues {
     @Override
-    public double[] values(LegSet legs, Money money) {
-        double[] total = null;
+    public OutgoAndIncome values(LegSet legs, Money money) {
+        OutgoAndIncome total = null;
         for (LegGroup group : legs.byCondition()) {
             for (int track = group.firstTrack; track < group.endTrack; track++) {
                 Survival survival = contract.lives().track(track);
-                if (survival != null) {
-                    YearFactors factors = YearFactors.of(survival, atIssue.clock());
-                    double[] values = costs(group, survival, factors, money);
-                    accumulate(values, factors.endowment);
-                    if (total == null) {
-                        // The first track of any condition counts positively.
-                        total = values;
-                    } else {
-                        add(total, Lives.sign(track), values);
-                    }
+                if (survival == null) {
+                    continue;
+                }
+                YearFactors factors = YearFactors.of(survival, atIssue.clock());
+                double[] outgo = zeros();
+                double[] income = zeros();
+                addCosts(outgo, income, group, survival, factors, money);
+                accumulate(outgo, income, factors.endowment);
+                if (total == null) {
+                    // The first track of any condition counts positively.
+                    total = new OutgoAndIncome(outgo, income);
+                } else {
+                    add(total.outgo(), Lives.sign(track), outgo);
+                    add(total.income(), Lives.sign(track), income);
                 }
             }
         }
-        return total == null ? new double[contract.years() + 1] : total;
-    }
-
-    @Override
-    public void addValues(Leg leg, Money money, double[] values) {
-        stepBack(leg, money, 0, contract.years(), values);
+        return total == null ? new OutgoAndIncome(zeros(), zeros()) : total;
     }
 
     @Override
     public double valueBetween(Leg leg, Money money, int fromYear, int toYear) {
-        return stepBack(leg, money, fromYear, toYear, null);
+        double total = 0;
+        for (int track = 0; track < Lives.STATUS_TRACKS; track++) {
+            Survival survival = contract.lives().track(track);
+            if (survival != null) {
+                YearFactors factors = YearFactors.of(survival, atIssue.clock());
+                double[] unit = factors.perUnit(leg.timing(), contract);
+                double value = 0;
+                for (int year = Math.min(Math.min(toYear, endYear(leg)), unit.length) - 1; year >= fromYear; year--) {
+                    double amount = year < firstYear(leg) ? 0 : amount(leg, year, survival, money);
+                    value = amount * unit[year] + factors.endowment[year] * value;
+                }
+                total += Lives.sign(track) * value;
+            }
+        }
+        return total;
     }
 
     @Override
@@ -57,39 +70,49 @@ record YearlySteps(ResolvedContract contract, Viewpoint atIssue) implements Anni
                 Survival survival = contract.lives().track(track);
                 if (survival != null) {
                     YearFactors factors = YearFactors.of(survival, atIssue.clock());
-                    all.add(new YearCosts(Lives.sign(track), costs(group, survival, factors, money), factors.endowment));
+                    double[] costs = zeros();
+                    addCosts(costs, costs, group, survival, factors, money);
+                    all.add(new YearCosts(Lives.sign(track), costs, factors.endowment));
                 }
             }
         }
         return all;
     }
 
-    /** Turns each year's cost into the value of that year and all later ones. */
-    static void accumulate(double[] costs, double[] endowment) {
-        int last = Math.min(costs.length - 1, endowment.length);
-        double value = costs[last];
+    private double[] zeros() {
+        return new double[contract.wholeYears() + 1];
+    }
+
+    /** Turns each year's costs into the value of that year and all later ones. One loop takes the time of either. */
+    private static void accumulate(double[] outgo, double[] income, double[] endowment) {
+        int last = Math.min(outgo.length - 1, endowment.length);
+        double paid = outgo[last];
+        double received = income[last];
         for (int year = last - 1; year >= 0; year--) {
-            value = costs[year] + endowment[year] * value;
-            costs[year] = value;
+            paid = outgo[year] + endowment[year] * paid;
+            received = income[year] + endowment[year] * received;
+            outgo[year] = paid;
+            income[year] = received;
         }
     }
 
-    private double[] costs(LegGroup group, Survival survival, YearFactors factors, Money money) {
-        double[] costs = new double[contract.years() + 1];
+    /** Adds the value at each anniversary of the year that follows; at the end of the term, what falls due then. */
+    private void addCosts(
+            double[] outgo, double[] income, LegGroup group, Survival survival, YearFactors factors, Money money) {
         for (Leg leg : group.onExit) {
-            addCosts(costs, leg, survival, factors, money);
+            addCosts(leg.column().isIncome() ? income : outgo, leg, survival, factors, money);
         }
         for (Leg leg : group.once) {
             Timing.Once once = (Timing.Once) leg.timing();
             int month = once.month(contract.months());
             if (month <= contract.months() && survival.reaches(month)) {
+                double[] costs = leg.column().isIncome() ? income : outgo;
                 costs[month / 12] += once.payment(leg.amounts(), contract.months(), money, atIssue);
             }
         }
         for (Leg leg : group.instalments) {
-            addCosts(costs, leg, survival, factors, money);
+            addCosts(leg.column().isIncome() ? income : outgo, leg, survival, factors, money);
         }
-        return costs;
     }
 
     private void addCosts(double[] costs, Leg leg, Survival survival, YearFactors factors, Money money) {
@@ -101,42 +124,6 @@ record YearlySteps(ResolvedContract contract, Viewpoint atIssue) implements Anni
                 costs[year] += unit[year] * amount;
             }
         }
-    }
-
-    /** One leg's value at {@code from}, with no array of its own; its value at each anniversary goes into any given. */
-    private double stepBack(Leg leg, Money money, int from, int to, double @Nullable [] values) {
-        double total = 0;
-        int end = Math.min(to, endYear(leg));
-        for (int track = 0; track < Lives.STATUS_TRACKS; track++) {
-            Survival survival = contract.lives().track(track);
-            if (survival != null) {
-                total += Lives.sign(track) * stepBack(leg, survival, money, from, end, values, Lives.sign(track));
-            }
-        }
-        return total;
-    }
-
-    private double stepBack(Leg leg, Survival survival, Money money, int from, int to, double @Nullable [] values, double sign) {
-        YearFactors factors = YearFactors.of(survival, atIssue.clock());
-        double[] unit = factors.perUnit(leg.timing(), contract);
-        double[] endowment = factors.endowment;
-        int end = Math.min(to, unit.length);
-        boolean level = steadyUntil(leg, 0, survival, money) >= end;
-        double amount = amount(leg, 0, survival, money);
-        double value = 0;
-        if (level && values == null) {
-            for (int year = end - 1; year >= from; year--) {
-                value = amount * unit[year] + endowment[year] * value;
-            }
-            return value;
-        }
-        for (int year = end - 1; year >= from; year--) {
-            value = (level ? amount : amount(leg, year, survival, money)) * unit[year] + endowment[year] * value;
-            if (values != null) {
-                values[year] += sign * value;
-            }
-        }
-        return value;
     }
 
     /** A leg's yearly amount, or its average for an exit by any cause. */

@@ -10,24 +10,24 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
  * @param share of the benefit: 1 for the benefit itself
  * @param perClaim an expense on top, inflated to the start of the policy year
  */
-record BenefitAmounts(SizeByMonth size, boolean indexed, double share, double perClaim) implements Amounts {
+record BenefitAmounts(ByMonth fixed, ByMonth ofSumAssured, boolean indexed, double share, double perClaim) implements Amounts {
     /** A benefit of 1. */
     static final BenefitAmounts ONE = of(new SizeByMonth(ByMonth.of(1), ByMonth.of(0)), false);
 
     static BenefitAmounts of(SizeByMonth size, boolean indexed) {
-        return new BenefitAmounts(size, indexed, 1, 0);
+        return new BenefitAmounts(size.fixed(), size.ofSumAssured(), indexed, 1, 0);
     }
 
     /** What it costs to settle this benefit. */
     BenefitAmounts expense(Expenses.Claim cost) {
-        return new BenefitAmounts(size, indexed, cost.ofBenefit(), cost.perPolicy());
+        return new BenefitAmounts(fixed, ofSumAssured, indexed, cost.ofBenefit(), cost.perPolicy());
     }
 
     @Override
     public double at(int month, Money money, Viewpoint view) {
         double amount = share
-                * (money.fixed() * size.fixed().at(month)
-                        + money.sumAssured() * size.ofSumAssured().at(month));
+                * (money.fixed() * fixed.at(month)
+                        + money.sumAssured() * ofSumAssured.at(month));
         if (indexed) {
             amount *= view.indexFactor(month);
         }
@@ -39,19 +39,19 @@ record BenefitAmounts(SizeByMonth size, boolean indexed, double share, double pe
 
     @Override
     public int steadyUntil(int month, Money money) {
-        int until = Math.min(size.fixed().steadyUntil(month), size.ofSumAssured().steadyUntil(month));
+        int until = Math.min(fixed.steadyUntil(month), ofSumAssured.steadyUntil(month));
         return indexed || perClaim != 0 ? Math.min(until, month - month % 12 + 12) : until;
     }
 
     @Override
     public boolean changesWithinYears() {
-        return size.fixed().changesWithinYears() || size.ofSumAssured().changesWithinYears();
+        return fixed.changesWithinYears() || ofSumAssured.changesWithinYears();
     }
 
     @Override
     public int lastNonZeroBefore(int end) {
         return perClaim != 0
                 ? end - 1
-                : Math.max(size.fixed().lastNonZeroBefore(end), size.ofSumAssured().lastNonZeroBefore(end));
+                : Math.max(fixed.lastNonZeroBefore(end), ofSumAssured.lastNonZeroBefore(end));
     }
 }

@@ -25,6 +25,9 @@ public final class LegGroup {
     public final int firstTrack;
 
     public final int endTrack;
+    /** The column of the first leg. */
+    public final CashFlow column;
+
     public final boolean straightLine;
     public final ClaimTiming claimTiming;
     public final Leg[] onExit;
@@ -46,6 +49,7 @@ public final class LegGroup {
         this.legs = legs;
         this.firstTrack = Lives.firstTrack(legs.get(0).condition());
         this.endTrack = Lives.endTrack(legs.get(0).condition());
+        this.column = legs.get(0).column();
         this.straightLine = straightLine;
         this.onExit = only(timing -> timing instanceof Timing.OnExit);
         this.onLapse = only(timing -> timing instanceof Timing.OnLapse);
@@ -89,10 +93,7 @@ public final class LegGroup {
         return byColumn;
     }
 
-    /** The column of the first leg. */
-    public CashFlow column() {
-        return legs.get(0).column();
-    }
+    
 
     /**
      * The start of the stretch that holds a month. Within a stretch, {@link #perExit}, {@link #perLapse} and {@link
@@ -109,7 +110,18 @@ public final class LegGroup {
 
     /** Writes the outgo less income that is due at each month, from the viewpoint's to the end of the term. */
     public void fillDue(double[] due, ResolvedContract contract, Money money, Viewpoint view) {
-        Arrays.fill(due, view.month(), contract.months() + 1, 0);
+        fillDue(due, 1, contract, money, view);
+    }
+
+    /** The same at the multiples of a {@link #spacing} alone. */
+    public void fillDue(double[] due, int spacing, ResolvedContract contract, Money money, Viewpoint view) {
+        if (spacing == 1) {
+            Arrays.fill(due, view.month(), contract.months() + 1, 0);
+        } else {
+            for (int month = view.month() - view.month() % 12; month <= contract.months(); month += spacing) {
+                due[month] = 0;
+            }
+        }
         for (Leg leg : dated) {
             leg.timing().addDue(due, leg.amounts(), contract, money, view);
         }

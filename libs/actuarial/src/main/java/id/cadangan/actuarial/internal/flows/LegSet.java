@@ -13,6 +13,8 @@ public final class LegSet {
     private final boolean yearly;
     private LegGroup @Nullable [] byDiscounting;
     private LegGroup @Nullable [] byCondition;
+    private @Nullable LegSet outgo;
+    private @Nullable LegSet income;
 
     public LegSet(List<Leg> legs) {
         this.legs = legs;
@@ -39,6 +41,22 @@ public final class LegSet {
     /** Whether, in a term of whole years, amounts change and single payments fall on anniversaries alone. */
     public boolean isYearly() {
         return yearly;
+    }
+
+    /** The legs that the insurer pays. */
+    public LegSet outgo() {
+        if (outgo == null) {
+            outgo = new LegSet(legs.stream().filter(leg -> !leg.column().isIncome()).toList());
+        }
+        return outgo;
+    }
+
+    /** The legs that the insurer receives. */
+    public LegSet income() {
+        if (income == null) {
+            income = new LegSet(legs.stream().filter(leg -> leg.column().isIncome()).toList());
+        }
+        return income;
     }
 
     /** As few groups as the backward recursion can take: one condition, claim timing and way of discounting each. */

@@ -22,7 +22,7 @@ public final class ProductLegs {
 
     private final ResolvedProduct product;
     private final Leg premiums;
-    private final LegSet benefits;
+    
     private final LegSet net;
     private final LegSet gross;
     private final LegSet pricing;
@@ -39,8 +39,7 @@ public final class ProductLegs {
         this.surrenders = only(promised.legs(), leg -> leg.timing() instanceof Timing.OnLapse);
         this.deathBenefits =
                 only(promised.legs(), leg -> leg.timing() instanceof Timing.OnExit exit && exit.cause() == 0);
-        this.benefits = new LegSet(only(promised.legs(), leg -> !(leg.timing() instanceof Timing.OnLapse)));
-        this.net = with(benefits.legs(), premiums);
+        this.net = with(only(promised.legs(), leg -> !(leg.timing() instanceof Timing.OnLapse)), premiums);
         this.gross = with(outgo, premiums);
         this.pricing = with(outgo, premiums(1 - product.basis().stated().profitMargin()));
         this.lapsesEnd = promised.lapsesEnd();
@@ -55,12 +54,7 @@ public final class ProductLegs {
         return premiums;
     }
 
-    /** The benefits, without those on lapse. */
-    public LegSet benefits() {
-        return benefits;
-    }
-
-    /** Those benefits and the premiums. */
+    /** The premiums and the benefits, without those on lapse. */
     public LegSet net() {
         return net;
     }
@@ -81,14 +75,14 @@ public final class ProductLegs {
 
     /** A benefit of 1 on death, paid like the product's first claim, or else at the end of the year. */
     public Leg unitDeathBenefit() {
-        ClaimTiming paid = LegSet.firstClaimTiming(benefits.legs());
+        ClaimTiming paid = LegSet.firstClaimTiming(net.legs());
         return Leg.onStatus("death", CashFlow.CLAIMS, new Timing.OnExit(0, paid), BenefitAmounts.ONE);
     }
 
     /** Resolves a policy, and refuses it if the cut of its term would lose a payment. */
     public ResolvedContract contract(PricingCell cell) {
         ResolvedContract contract = ResolvedContract.of(product, cell);
-        if (benefits.paysOffStatus()
+        if (net.paysOffStatus()
                 && (cell.isForLife() ? paysAfterTerm(contract) : cell.termMonths() > contract.months())) {
             throw new RefusedException(
                     "policy.termYears",
@@ -118,7 +112,7 @@ public final class ProductLegs {
 
     /** Whether a leg that can outlive the status could pay after the month by which the status must fail. */
     private boolean paysAfterTerm(ResolvedContract contract) {
-        for (Leg leg : benefits.legs()) {
+        for (Leg leg : net.legs()) {
             int track = Lives.firstTrack(leg.condition());
             Survival survival = contract.lives().track(track);
             if (survival != null && contract.lives().outlivesStatus(track)) {

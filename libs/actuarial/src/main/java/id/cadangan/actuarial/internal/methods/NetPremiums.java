@@ -23,6 +23,7 @@ public final class NetPremiums {
     private final Yardsticks.Cache yardsticks;
     private final AnniversaryValues values;
     private final double[] benefits;
+    private final double[] unitPremiums;
     private final double annuity;
     private final double net;
 
@@ -37,18 +38,25 @@ public final class NetPremiums {
         this.sumAssured = sumAssured;
         this.yardsticks = yardsticks;
         this.values = AnniversaryValues.of(legs.net(), contract, legs.product().atIssue(), recursion);
-        this.benefits = values.values(legs.benefits(), Money.level(sumAssured, 0));
-        this.annuity = annuity(values, legs, 0, contract.premiumYears());
+        AnniversaryValues.OutgoAndIncome atUnitPremium = values.values(legs.net(), Money.level(sumAssured, 1));
+        this.benefits = atUnitPremium.outgo();
+        this.unitPremiums = atUnitPremium.income();
+        this.annuity = -unitPremiums[0];
         this.net = Finite.value(benefits[0] / annuity);
     }
 
-    /** The net level reserve at issue, at each anniversary and at the end of the term. */
+    /** V(t) = A(t) − P·ä(t), the net level reserve at issue, at each anniversary and at the end of the term. */
     public static double[] levelReserves(
             ProductLegs legs, ResolvedContract contract, double sumAssured, BackwardRecursion recursion) {
-        AnniversaryValues values = AnniversaryValues.of(legs.net(), contract, legs.product().atIssue(), recursion);
-        double[] reserves = values.values(legs.benefits(), Money.level(sumAssured, 0));
-        double net = reserves[0] / annuity(values, legs, 0, contract.premiumYears());
-        values.addValues(legs.premiums(), Money.level(sumAssured, net), reserves);
+        AnniversaryValues.OutgoAndIncome atUnitPremium = AnniversaryValues.of(
+                        legs.net(), contract, legs.product().atIssue(), recursion)
+                .values(legs.net(), Money.level(sumAssured, 1));
+        double[] reserves = atUnitPremium.outgo();
+        double[] unitPremiums = atUnitPremium.income();
+        double net = reserves[0] / -unitPremiums[0];
+        for (int year = 0; year < reserves.length; year++) {
+            reserves[year] += net * unitPremiums[year];
+        }
         // Whatever is not finite at a later anniversary has reached the first through the recursion.
         Finite.value(reserves[0]);
         return reserves;
@@ -110,7 +118,7 @@ public final class NetPremiums {
 
     /** β_F, the net premium of what is left of the contract one year on. */
     double renewalNet() {
-        return benefits[1] / annuity(values, legs, 1, premiumYears());
+        return benefits[1] / -unitPremiums[1];
     }
 
     /** c, the first-year premium that goes with β_F. */

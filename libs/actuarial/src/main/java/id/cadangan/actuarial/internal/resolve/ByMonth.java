@@ -9,14 +9,18 @@ public final class ByMonth {
 
     private final double[] values;
     private final int[] nextChange;
+    private final int lastMonth;
+    private final double last;
     private final boolean changesWithinYears;
 
     private ByMonth(double[] values) {
         this.values = values;
-        this.nextChange = new int[values.length];
+        this.lastMonth = values.length - 1;
+        this.last = values[lastMonth];
+        this.nextChange = new int[lastMonth + 1];
         boolean withinYears = false;
-        nextChange[values.length - 1] = NEVER;
-        for (int month = values.length - 1; month > 0; month--) {
+        nextChange[lastMonth] = NEVER;
+        for (int month = lastMonth; month > 0; month--) {
             boolean changes = values[month] != values[month - 1];
             nextChange[month - 1] = changes ? month : nextChange[month];
             withinYears |= changes && month % 12 != 0;
@@ -37,12 +41,12 @@ public final class ByMonth {
     }
 
     public double at(int month) {
-        return values[Math.min(month, values.length - 1)];
+        return month >= lastMonth ? last : values[month];
     }
 
     /** The first later month with another figure, or {@link #NEVER}. */
     public int steadyUntil(int month) {
-        return nextChange[Math.min(month, nextChange.length - 1)];
+        return month >= lastMonth ? NEVER : nextChange[month];
     }
 
     /** Whether the figure ever changes between two anniversaries. */
@@ -52,7 +56,7 @@ public final class ByMonth {
 
     /** The last month before {@code end} whose figure is not zero, or −1. */
     public int lastNonZeroBefore(int end) {
-        int month = values[values.length - 1] != 0 ? end - 1 : Math.min(end, values.length) - 1;
+        int month = last != 0 ? end - 1 : Math.min(end, values.length) - 1;
         while (month >= 0 && at(month) == 0) {
             month--;
         }

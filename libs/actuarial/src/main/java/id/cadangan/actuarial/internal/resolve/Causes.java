@@ -14,7 +14,7 @@ final class Causes {
     private final ResolvedBasis basis;
     private final List<String> names = new ArrayList<>();
     private final List<Decrement> decrements = new ArrayList<>();
-    private final @Nullable Survival[] lives = new Survival[ResolvedBasis.LIVES];
+    
 
     Causes(Product product, ResolvedBasis basis) {
         this.basis = basis;
@@ -40,15 +40,7 @@ final class Causes {
 
     /** One life, leaving by death or by any of the causes. */
     Survival survival(int life) {
-        if (names.isEmpty()) {
-            return basis.life(life);
-        }
-        Survival survival = lives[life];
-        if (survival == null) {
-            survival = combine(life);
-            lives[life] = survival;
-        }
-        return survival;
+        return names.isEmpty() ? basis.life(life) : combine(life);
     }
 
     private Survival combine(int life) {

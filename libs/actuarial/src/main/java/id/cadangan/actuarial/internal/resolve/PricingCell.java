@@ -71,7 +71,7 @@ public record PricingCell(int firstLife, int secondLife, int termMonths, int pre
         int age = policy.ageAtIssue(position, product.stated().ageBasis());
         try {
             int key = ResolvedBasis.key(life.sex(), Require.between("age", age, 0, LifeTable.OLDEST_AGE));
-            product.survival(key);
+            product.single(key);
             return key;
         } catch (RefusedException refusal) {
             int shift = product.basis().stated().mortality().ageShift();

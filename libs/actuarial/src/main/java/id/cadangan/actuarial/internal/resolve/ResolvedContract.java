@@ -16,7 +16,7 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
 
     /** Refuses a contract that would run past the end of a table. */
     public static ResolvedContract of(ResolvedProduct product, PricingCell cell) {
-        Lives lives = lives(product, cell, product.survival(cell.firstLife()));
+        Lives lives = product.stated().status().lives() == 1 ? product.single(cell.firstLife()) : pair(product, cell);
         int limit = limit(product, lives);
         int months = cell.isForLife() ? limit : Math.min(cell.termMonths(), limit);
         requireRates(product, lives.track(Lives.LIFE_1), 0, cell.firstLife(), months);
@@ -28,7 +28,10 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
 
     /** The same lives, status and frequency for the whole of life, leaving by death alone. */
     public static ResolvedContract wholeLife(ResolvedProduct product, PricingCell cell) {
-        Lives lives = lives(product, cell, product.basis().life(cell.firstLife()));
+        ResolvedBasis basis = product.basis();
+        Lives lives = product.stated().status().lives() == 1
+                ? Lives.single(basis.life(cell.firstLife()), basis.certain)
+                : pair(product, cell);
         int limit = limit(product, lives);
         if (isShort(lives.track(Lives.LIFE_1), limit) || isShort(lives.track(Lives.LIFE_2), limit)) {
             throw new RefusedException(
@@ -96,14 +99,11 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
         return (months + 11) / 12;
     }
 
-    private static Lives lives(ResolvedProduct product, PricingCell cell, Survival first) {
+    private static Lives pair(ResolvedProduct product, PricingCell cell) {
         ResolvedBasis basis = product.basis();
         Status status = product.stated().status();
-        if (status.lives() == 1) {
-            return Lives.single(first, basis.certain);
-        }
         Survival both = basis.pair(status, cell.firstLife(), cell.secondLife());
-        return Lives.pair(status, first, basis.life(cell.secondLife()), both, basis.certain);
+        return Lives.pair(status, basis.life(cell.firstLife()), basis.life(cell.secondLife()), both, basis.certain);
     }
 
     /** The number of months within which the status must fail. */

@@ -22,6 +22,7 @@ public final class ResolvedProduct {
     private final @Nullable IndexOption index;
     private final List<SizeByMonth> sizes;
     private final Viewpoint atIssue;
+    private final @Nullable Lives[] singleLives = new Lives[ResolvedBasis.LIVES];
 
     public ResolvedProduct(Product product, ResolvedBasis basis) {
         this(product, basis, product.benefits().stream().map(benefit -> SizeByMonth.of(benefit.size())).toList());
@@ -90,7 +91,12 @@ public final class ResolvedProduct {
     }
 
     /** One life of a {@link PricingCell}, leaving by death or by any cause that the product pays on. */
-    Survival survival(int life) {
-        return causes.survival(life);
+    Lives single(int life) {
+        Lives lives = singleLives[life];
+        if (lives == null) {
+            lives = Lives.single(causes.survival(life), basis.certain);
+            singleLives[life] = lives;
+        }
+        return lives;
     }
 }
