@@ -261,7 +261,7 @@ components:
         ce_source: {type: string, pattern: ^/cadangan/}
         ce_type: {type: string, description: The payload's type}
         ce_time: {type: string, format: date-time}
-        ce_formatversion: {const: "1", description: Rises only when an old reader would misread a payload}
+        ce_formatversion: {type: string, pattern: "^[1-9][0-9]*$", description: Above 1 only on a record that an older reader would misread}
         content-type: {const: application/json}
         ce_author: {type: string, description: "On a policy event sent over HTTP: who sent it"}
         ce_import: {type: string, description: "On a policy event from a file: the id of the import"}

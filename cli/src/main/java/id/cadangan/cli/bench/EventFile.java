@@ -48,17 +48,7 @@ record EventFile(Path path, long policies) {
 
     static String event(String id, PolicyDocument terms) {
         return Json.writeString(new PolicyEvent.Issued(
-                new PolicyDocument(
-                        id,
-                        terms.product(),
-                        terms.issueDate(),
-                        terms.lives(),
-                        terms.sumAssured(),
-                        terms.termYears(),
-                        terms.premiumYears(),
-                        terms.premiumFrequency(),
-                        terms.annualPremium(),
-                        terms.indexAtIssue()),
+                terms.toBuilder().policyId(id).build(),
                 null));
     }
 

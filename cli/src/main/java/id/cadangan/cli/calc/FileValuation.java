@@ -115,8 +115,8 @@ final class FileValuation {
         }
         BigDecimal premium =
                 valuer.price(catalog, policy, DocumentFiles.VERSION).contractPremium();
-        Figures figures =
-                valuer.add(new BookedPolicy(policy, 1, 0, DocumentFiles.VERSION, premium, List.of()), rules, tally);
+        BookedPolicy booked = BookedPolicy.builder().policy(policy).productVersion(DocumentFiles.VERSION).contractPremium(premium).build();
+Figures figures = valuer.add(booked, rules, tally);
         termsById.put(policy.policyId(), policy.hashCode());
         fingerprint.add(policy.policyId(), figures);
         if (figures.failure() != null) {

@@ -87,15 +87,16 @@ public record BasisDocument(
         indices.forEach((name, index) -> markets.put(name, Refusals.under("indices." + name, index::toModel)));
         return Refusals.under(
                 "",
-                () -> new Basis(
-                        Refusals.under("mortality", () -> mortality.toModel(tables)),
-                        interest.toModel(),
-                        id.cadangan.actuarial.basis.FractionalAges.valueOf(fractionalAges.name()),
-                        causes,
-                        ByYear.of(lapse),
-                        Refusals.under("expenses", expenses::toModel),
-                        profitMargin,
-                        markets));
+                () -> Basis.builder()
+                        .mortality(Refusals.under("mortality", () -> mortality.toModel(tables)))
+                        .interest(interest.toModel())
+                        .fractionalAges(id.cadangan.actuarial.basis.FractionalAges.valueOf(fractionalAges.name()))
+                        .decrements(causes)
+                        .lapse(ByYear.of(lapse))
+                        .expenses(Refusals.under("expenses", expenses::toModel))
+                        .profitMargin(profitMargin)
+                        .indices(markets)
+                        .build());
     }
 
     private static MortalityTable find(String name, Function<String, @Nullable TableDocument> tables) {
@@ -134,6 +135,107 @@ public record BasisDocument(
     private static void checkAdjustment(Checks checks, @Nullable Double multiplier, @Nullable Integer ageShift) {
         checks.between("multiplier", multiplier, 0, Limits.MULTIPLE);
         checks.between("ageShift", ageShift, -Limits.AGE, Limits.AGE);
+    }
+
+    /** A builder that needs mortality and interest. The rest starts as in JSON that leaves it out. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .mortality(mortality)
+                .interest(interest)
+                .fractionalAges(fractionalAges)
+                .decrements(decrements)
+                .lapse(lapse)
+                .expenses(expenses)
+                .profitMargin(profitMargin)
+                .indices(indices)
+                .effectiveFrom(effectiveFrom)
+                .reason(reason);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable Mortality mortality;
+        private @Nullable InterestDocument interest;
+        private FractionalAges fractionalAges = FractionalAges.UDD;
+        private Map<String, Decrement> decrements = Map.of();
+        private List<Double> lapse = List.of();
+        private ExpensesDocument expenses = ExpensesDocument.NONE;
+        private double profitMargin;
+        private Map<String, Index> indices = Map.of();
+        private @Nullable LocalDate effectiveFrom;
+        private @Nullable String reason;
+
+        private Builder() {}
+
+        public Builder mortality(Mortality value) {
+            mortality = value;
+            return this;
+        }
+
+        public Builder interest(InterestDocument value) {
+            interest = value;
+            return this;
+        }
+
+        public Builder fractionalAges(FractionalAges value) {
+            fractionalAges = value;
+            return this;
+        }
+
+        public Builder decrements(Map<String, Decrement> value) {
+            decrements = value;
+            return this;
+        }
+
+        public Builder lapse(List<Double> value) {
+            lapse = value;
+            return this;
+        }
+
+        public Builder expenses(ExpensesDocument value) {
+            expenses = value;
+            return this;
+        }
+
+        public Builder profitMargin(double value) {
+            profitMargin = value;
+            return this;
+        }
+
+        public Builder indices(Map<String, Index> value) {
+            indices = value;
+            return this;
+        }
+
+        public Builder effectiveFrom(@Nullable LocalDate value) {
+            effectiveFrom = value;
+            return this;
+        }
+
+        public Builder reason(@Nullable String value) {
+            reason = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public BasisDocument build() {
+            return new BasisDocument(
+                    Required.part("mortality", mortality),
+                    Required.part("interest", interest),
+                    fractionalAges,
+                    decrements,
+                    lapse,
+                    expenses,
+                    profitMargin,
+                    indices,
+                    effectiveFrom,
+                    reason);
+        }
     }
 
     /** A table or a law, read at the age plus {@code ageShift}, with each rate times {@code multiplier}. */

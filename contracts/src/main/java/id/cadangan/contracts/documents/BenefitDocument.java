@@ -59,11 +59,17 @@ public record BenefitDocument(
         SURRENDER;
 
         boolean paysOnExit() {
-            return this == DEATH || this == DECREMENT;
+            return switch (this) {
+                case DEATH, DECREMENT -> true;
+                case MATURITY, SURVIVAL, ANNUITY, SURRENDER -> false;
+            };
         }
 
         boolean paysOnSurvival() {
-            return this == MATURITY || this == SURVIVAL || this == ANNUITY;
+            return switch (this) {
+                case MATURITY, SURVIVAL, ANNUITY -> true;
+                case DEATH, DECREMENT, SURRENDER -> false;
+            };
         }
     }
 
@@ -104,17 +110,34 @@ public record BenefitDocument(
         ClaimTiming timing = paid == null ? ClaimTiming.END_OF_YEAR : ClaimTiming.valueOf(paid.name());
         PaidWhile alive = condition == null ? PaidWhile.STATUS : PaidWhile.valueOf(condition.name());
         return switch (type) {
-            case DEATH -> new Benefit.Death(size, timing, indexed);
-            case DECREMENT -> new Benefit.OnDecrement(size, requireNonNull(cause), timing);
-            case MATURITY -> new Benefit.Maturity(size, alive, indexed);
-            case SURVIVAL -> new Benefit.Survival(size, requireNonNull(year), alive);
+            case DEATH ->
+                Benefit.Death.builder().size(size).paid(timing).indexed(indexed).build();
+            case DECREMENT ->
+                Benefit.OnDecrement.builder()
+                        .size(size)
+                        .cause(requireNonNull(cause))
+                        .paid(timing)
+                        .build();
+            case MATURITY ->
+                Benefit.Maturity.builder()
+                        .size(size)
+                        .paidWhile(alive)
+                        .indexed(indexed)
+                        .build();
+            case SURVIVAL ->
+                Benefit.Survival.builder()
+                        .size(size)
+                        .year(requireNonNull(year))
+                        .paidWhile(alive)
+                        .build();
             case ANNUITY ->
-                new Benefit.Annuity(
-                        size,
-                        requireNonNull(deferredYears),
-                        requireNonNull(frequency).toModel(),
-                        alive);
-            case SURRENDER -> new Benefit.Surrender(size);
+                Benefit.Annuity.builder()
+                        .size(size)
+                        .deferredYears(requireNonNull(deferredYears))
+                        .frequency(requireNonNull(frequency).toModel())
+                        .paidWhile(alive)
+                        .build();
+            case SURRENDER -> Benefit.Surrender.builder().size(size).build();
         };
     }
 
@@ -160,5 +183,106 @@ public record BenefitDocument(
             return given == null ? standard : given;
         }
         return standard.equals(given) ? null : given;
+    }
+
+    /** A builder that needs the type. The rest starts as in JSON that leaves it out. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .type(type)
+                .amount(amount)
+                .ofSumAssured(ofSumAssured)
+                .paid(paid)
+                .cause(cause)
+                .year(year)
+                .deferredYears(deferredYears)
+                .frequency(frequency)
+                .condition(condition)
+                .indexed(indexed);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable Type type;
+        private List<Double> amount = List.of();
+        private List<Double> ofSumAssured = List.of();
+        private @Nullable Paid paid;
+        private @Nullable String cause;
+        private @Nullable Integer year;
+        private @Nullable Integer deferredYears;
+        private @Nullable Frequency frequency;
+        private @Nullable While condition;
+        private boolean indexed;
+
+        private Builder() {}
+
+        public Builder type(Type value) {
+            type = value;
+            return this;
+        }
+
+        public Builder amount(List<Double> value) {
+            amount = value;
+            return this;
+        }
+
+        public Builder ofSumAssured(List<Double> value) {
+            ofSumAssured = value;
+            return this;
+        }
+
+        public Builder paid(@Nullable Paid value) {
+            paid = value;
+            return this;
+        }
+
+        public Builder cause(@Nullable String value) {
+            cause = value;
+            return this;
+        }
+
+        public Builder year(@Nullable Integer value) {
+            year = value;
+            return this;
+        }
+
+        public Builder deferredYears(@Nullable Integer value) {
+            deferredYears = value;
+            return this;
+        }
+
+        public Builder frequency(@Nullable Frequency value) {
+            frequency = value;
+            return this;
+        }
+
+        public Builder condition(@Nullable While value) {
+            condition = value;
+            return this;
+        }
+
+        public Builder indexed(boolean value) {
+            indexed = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public BenefitDocument build() {
+            return new BenefitDocument(
+                    Required.part("type", type),
+                    amount,
+                    ofSumAssured,
+                    paid,
+                    cause,
+                    year,
+                    deferredYears,
+                    frequency,
+                    condition,
+                    indexed);
+        }
     }
 }

@@ -10,6 +10,13 @@ public enum Frequency {
     SINGLE;
 
     public id.cadangan.actuarial.Frequency toModel() {
-        return id.cadangan.actuarial.Frequency.valueOf(name());
+        return switch (this) {
+            case ANNUAL -> id.cadangan.actuarial.Frequency.ANNUAL;
+            case SEMIANNUAL -> id.cadangan.actuarial.Frequency.SEMIANNUAL;
+            case QUARTERLY -> id.cadangan.actuarial.Frequency.QUARTERLY;
+            case MONTHLY -> id.cadangan.actuarial.Frequency.MONTHLY;
+            case CONTINUOUS -> id.cadangan.actuarial.Frequency.CONTINUOUS;
+            case SINGLE -> id.cadangan.actuarial.Frequency.SINGLE;
+        };
     }
 }

@@ -50,38 +50,15 @@ public record PolicyDocument(
 
     /** The issue date of a policy in the book, which always has one. */
     public LocalDate requiredIssueDate() {
-        if (issueDate == null) {
-            throw new InvalidInputException("issueDate", "is required");
-        }
-        return issueDate;
+        return Required.part("issueDate", issueDate);
     }
 
     public PolicyDocument withAnnualPremium(@Nullable BigDecimal premium) {
-        return new PolicyDocument(
-                policyId,
-                product,
-                issueDate,
-                lives,
-                sumAssured,
-                termYears,
-                premiumYears,
-                premiumFrequency,
-                premium,
-                indexAtIssue);
+        return toBuilder().annualPremium(premium).build();
     }
 
     public PolicyDocument withLives(List<Life> others) {
-        return new PolicyDocument(
-                policyId,
-                product,
-                issueDate,
-                others,
-                sumAssured,
-                termYears,
-                premiumYears,
-                premiumFrequency,
-                annualPremium,
-                indexAtIssue);
+        return toBuilder().lives(others).build();
     }
 
     /** As {@link #errors()}, for a policy that is to enter the book and so needs an id, a product and an issue date. */
@@ -102,17 +79,19 @@ public record PolicyDocument(
     public Policy toModel() {
         return Refusals.under(
                 "",
-                () -> new Policy(
-                        issueDate,
-                        lives.size() == 1
-                                ? List.of(lives.get(0).toModel())
-                                : lives.stream().map(Life::toModel).toList(),
-                        sumAssured.doubleValue(),
-                        termYears,
-                        premiumYears,
-                        premiumFrequency.toModel(),
-                        annualPremium == null ? null : annualPremium.doubleValue(),
-                        indexAtIssue == null ? null : indexAtIssue.doubleValue()));
+                () -> Policy.builder()
+                        .issueDate(issueDate)
+                        .lives(
+                                lives.size() == 1
+                                        ? List.of(lives.get(0).toModel())
+                                        : lives.stream().map(Life::toModel).toList())
+                        .sumAssured(sumAssured.doubleValue())
+                        .termYears(termYears)
+                        .premiumYears(premiumYears)
+                        .premiumFrequency(premiumFrequency.toModel())
+                        .annualPremium(annualPremium == null ? null : annualPremium.doubleValue())
+                        .indexAtIssue(indexAtIssue == null ? null : indexAtIssue.doubleValue())
+                        .build());
     }
 
     @Override
@@ -159,6 +138,107 @@ public record PolicyDocument(
         }
     }
 
+    /** A builder that needs the lives and the sum assured. The rest starts as in JSON that leaves it out. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .policyId(policyId)
+                .product(product)
+                .issueDate(issueDate)
+                .lives(lives)
+                .sumAssured(sumAssured)
+                .termYears(termYears)
+                .premiumYears(premiumYears)
+                .premiumFrequency(premiumFrequency)
+                .annualPremium(annualPremium)
+                .indexAtIssue(indexAtIssue);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private String policyId = "";
+        private String product = "";
+        private @Nullable LocalDate issueDate;
+        private @Nullable List<Life> lives;
+        private @Nullable BigDecimal sumAssured;
+        private @Nullable Integer termYears;
+        private @Nullable Integer premiumYears;
+        private Frequency premiumFrequency = Frequency.ANNUAL;
+        private @Nullable BigDecimal annualPremium;
+        private @Nullable BigDecimal indexAtIssue;
+
+        private Builder() {}
+
+        public Builder policyId(String value) {
+            policyId = value;
+            return this;
+        }
+
+        public Builder product(String value) {
+            product = value;
+            return this;
+        }
+
+        public Builder issueDate(@Nullable LocalDate value) {
+            issueDate = value;
+            return this;
+        }
+
+        public Builder lives(List<Life> value) {
+            lives = value;
+            return this;
+        }
+
+        public Builder sumAssured(BigDecimal value) {
+            sumAssured = value;
+            return this;
+        }
+
+        public Builder termYears(@Nullable Integer value) {
+            termYears = value;
+            return this;
+        }
+
+        public Builder premiumYears(@Nullable Integer value) {
+            premiumYears = value;
+            return this;
+        }
+
+        public Builder premiumFrequency(Frequency value) {
+            premiumFrequency = value;
+            return this;
+        }
+
+        public Builder annualPremium(@Nullable BigDecimal value) {
+            annualPremium = value;
+            return this;
+        }
+
+        public Builder indexAtIssue(@Nullable BigDecimal value) {
+            indexAtIssue = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public PolicyDocument build() {
+            return new PolicyDocument(
+                    policyId,
+                    product,
+                    issueDate,
+                    Required.part("lives", lives),
+                    Required.part("sumAssured", sumAssured),
+                    termYears,
+                    premiumYears,
+                    premiumFrequency,
+                    annualPremium,
+                    indexAtIssue);
+        }
+    }
+
     /** An insured life, with either its age at issue or its birth date. */
     public record Life(
             Sex sex,
@@ -167,11 +247,16 @@ public record PolicyDocument(
             @Nullable LocalDate deathDate) implements Validated {
 
         id.cadangan.actuarial.contract.Life toModel() {
-            return new id.cadangan.actuarial.contract.Life(sex.toModel(), age, birthDate, deathDate);
+            return id.cadangan.actuarial.contract.Life.builder()
+                    .sex(sex.toModel())
+                    .age(age)
+                    .birthDate(birthDate)
+                    .deathDate(deathDate)
+                    .build();
         }
 
         public Life withDeathDate(@Nullable LocalDate date) {
-            return new Life(sex, age, birthDate, date);
+            return toBuilder().deathDate(date).build();
         }
 
         @Override
@@ -191,6 +276,51 @@ public record PolicyDocument(
         @Override
         public String toString() {
             return "Life[" + sex + "]";
+        }
+
+        /** A builder that needs the sex. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().sex(sex).age(age).birthDate(birthDate).deathDate(deathDate);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Sex sex;
+            private @Nullable Integer age;
+            private @Nullable LocalDate birthDate;
+            private @Nullable LocalDate deathDate;
+
+            private Builder() {}
+
+            public Builder sex(Sex value) {
+                sex = value;
+                return this;
+            }
+
+            public Builder age(@Nullable Integer value) {
+                age = value;
+                return this;
+            }
+
+            public Builder birthDate(@Nullable LocalDate value) {
+                birthDate = value;
+                return this;
+            }
+
+            public Builder deathDate(@Nullable LocalDate value) {
+                deathDate = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Life build() {
+                return new Life(Required.part("sex", sex), age, birthDate, deathDate);
+            }
         }
     }
 }

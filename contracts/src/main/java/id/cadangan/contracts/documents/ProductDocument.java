@@ -34,6 +34,9 @@ public record ProductDocument(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) String valuationBasis)
         implements Validated {
 
+    private static final String DEFAULT_CURRENCY = "IDR";
+    private static final MethodDocument DEFAULT_METHOD = MethodDocument.of(MethodDocument.Type.NET_LEVEL);
+
     /** Which lives must be alive for the contract to hold. */
     public enum Status {
         SINGLE,
@@ -60,11 +63,11 @@ public record ProductDocument(
 
     public ProductDocument {
         name = Canonical.text(name);
-        currency = Objects.requireNonNullElse(currency, "IDR");
+        currency = Objects.requireNonNullElse(currency, DEFAULT_CURRENCY);
         status = Objects.requireNonNullElse(status, Status.SINGLE);
         ageBasis = Objects.requireNonNullElse(ageBasis, AgeBasis.LAST_BIRTHDAY);
         benefits = Canonical.list(benefits);
-        reserveMethod = Objects.requireNonNullElse(reserveMethod, MethodDocument.of(MethodDocument.Type.NET_LEVEL));
+        reserveMethod = Objects.requireNonNullElse(reserveMethod, DEFAULT_METHOD);
         reserveFloor = Objects.requireNonNullElse(reserveFloor, ReserveFloor.NONE);
         pricingBasis = Canonical.text(pricingBasis);
         valuationBasis = Canonical.text(valuationBasis);
@@ -87,11 +90,12 @@ public record ProductDocument(
         }
         return Refusals.under(
                 "",
-                () -> new Product(
-                        id.cadangan.actuarial.contract.Status.valueOf(status.name()),
-                        id.cadangan.actuarial.contract.AgeBasis.valueOf(ageBasis.name()),
-                        legs,
-                        indexLink == null ? null : Refusals.under("indexLink", indexLink::toModel)));
+                () -> Product.builder()
+                        .status(id.cadangan.actuarial.contract.Status.valueOf(status.name()))
+                        .ageBasis(id.cadangan.actuarial.contract.AgeBasis.valueOf(ageBasis.name()))
+                        .benefits(legs)
+                        .indexLink(indexLink == null ? null : Refusals.under("indexLink", indexLink::toModel))
+                        .build());
     }
 
     @Override
@@ -121,6 +125,107 @@ public record ProductDocument(
         }
         if (status != Status.SINGLE && benefit.type() == BenefitDocument.Type.DECREMENT) {
             checks.fail(field + ".type", "DECREMENT is for single-life products only, not for two lives");
+        }
+    }
+
+    /** A builder that needs the benefits. The rest starts as in JSON that leaves it out. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .name(name)
+                .currency(currency)
+                .status(status)
+                .ageBasis(ageBasis)
+                .benefits(benefits)
+                .indexLink(indexLink)
+                .reserveMethod(reserveMethod)
+                .reserveFloor(reserveFloor)
+                .pricingBasis(pricingBasis)
+                .valuationBasis(valuationBasis);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private String name = "";
+        private String currency = DEFAULT_CURRENCY;
+        private Status status = Status.SINGLE;
+        private AgeBasis ageBasis = AgeBasis.LAST_BIRTHDAY;
+        private @Nullable List<BenefitDocument> benefits;
+        private @Nullable IndexLink indexLink;
+        private MethodDocument reserveMethod = DEFAULT_METHOD;
+        private ReserveFloor reserveFloor = ReserveFloor.NONE;
+        private String pricingBasis = "";
+        private String valuationBasis = "";
+
+        private Builder() {}
+
+        public Builder name(String value) {
+            name = value;
+            return this;
+        }
+
+        public Builder currency(String value) {
+            currency = value;
+            return this;
+        }
+
+        public Builder status(Status value) {
+            status = value;
+            return this;
+        }
+
+        public Builder ageBasis(AgeBasis value) {
+            ageBasis = value;
+            return this;
+        }
+
+        public Builder benefits(List<BenefitDocument> value) {
+            benefits = value;
+            return this;
+        }
+
+        public Builder indexLink(@Nullable IndexLink value) {
+            indexLink = value;
+            return this;
+        }
+
+        public Builder reserveMethod(MethodDocument value) {
+            reserveMethod = value;
+            return this;
+        }
+
+        public Builder reserveFloor(ReserveFloor value) {
+            reserveFloor = value;
+            return this;
+        }
+
+        public Builder pricingBasis(String value) {
+            pricingBasis = value;
+            return this;
+        }
+
+        public Builder valuationBasis(String value) {
+            valuationBasis = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public ProductDocument build() {
+            return new ProductDocument(
+                    name,
+                    currency,
+                    status,
+                    ageBasis,
+                    Required.part("benefits", benefits),
+                    indexLink,
+                    reserveMethod,
+                    reserveFloor,
+                    pricingBasis,
+                    valuationBasis);
         }
     }
 

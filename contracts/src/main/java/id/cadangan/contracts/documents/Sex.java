@@ -6,6 +6,9 @@ public enum Sex {
     FEMALE;
 
     public id.cadangan.actuarial.mortality.Sex toModel() {
-        return id.cadangan.actuarial.mortality.Sex.valueOf(name());
+        return switch (this) {
+            case MALE -> id.cadangan.actuarial.mortality.Sex.MALE;
+            case FEMALE -> id.cadangan.actuarial.mortality.Sex.FEMALE;
+        };
     }
 }

@@ -5,10 +5,10 @@ public final class EventHeaders {
     public static final String ID = "ce_id";
     public static final String TYPE = "ce_type";
 
-    /** Rises only when an old reader would misread a payload; an added field does not raise it. */
+    /** Above 1 only on a record that an older reader would misread; {@link EventFormat} gives it. */
     public static final String FORMAT_VERSION = "ce_formatversion";
 
-    /** The format that this release writes, and the newest that it reads. */
+    /** The format of a record that every release reads. The newest that this one reads is {@link EventFormat#newest}. */
     public static final int CURRENT_FORMAT = 1;
 
     /** On a policy event sent over HTTP: who sent it. */

@@ -1,8 +1,18 @@
 package id.cadangan.actuarial;
 
+import org.jspecify.annotations.Nullable;
+
 /** The range checks that the value types share. Each returns the value, or refuses it by name. */
 public final class Require {
     private Require() {}
+
+    /** Not null. */
+    public static <T> T present(String field, @Nullable T value) {
+        if (value == null) {
+            throw new RefusedException(field, "is required");
+        }
+        return value;
+    }
 
     /** Neither NaN nor infinite. */
     public static double finite(String field, double value) {

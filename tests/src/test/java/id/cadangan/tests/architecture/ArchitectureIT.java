@@ -39,7 +39,7 @@ class ArchitectureIT {
             "services/reporting",
             "cli");
     private static final String[] CALCULATIONS = {"id.cadangan.actuarial..", "id.cadangan.valuation.."};
-    private static final JavaClasses CODE = new ClassFileImporter()
+    static final JavaClasses CODE = new ClassFileImporter()
             .importPaths(MODULES.stream()
                     .map(module -> Checkout.file(module + "/target/classes"))
                     .toList());

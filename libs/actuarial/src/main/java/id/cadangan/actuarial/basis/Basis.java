@@ -7,10 +7,10 @@ import id.cadangan.actuarial.mortality.Mortality;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The probabilities and the discounting of a valuation. Start from {@link #of} and add to it with the {@code with}
- * methods.
+ * The probabilities and the discounting of a valuation. Make one with {@link #builder}, or start from {@link #of}.
  *
  * @param mortality the death rates
  * @param interest the discounting
@@ -45,46 +45,131 @@ public record Basis(
 
     /** Mortality and interest alone, under UDD. */
     public static Basis of(Mortality mortality, Interest interest) {
-        return new Basis(mortality, interest, FractionalAges.UDD, Map.of(), ByYear.ZERO, Expenses.NONE, 0, Map.of());
+        return builder().mortality(mortality).interest(interest).build();
     }
 
     /** A copy with other death rates. */
     public Basis withMortality(Mortality value) {
-        return new Basis(value, interest, fractionalAges, decrements, lapse, expenses, profitMargin, indices);
+        return toBuilder().mortality(value).build();
     }
 
     /** A copy with other discounting. */
     public Basis withInterest(Interest value) {
-        return new Basis(mortality, value, fractionalAges, decrements, lapse, expenses, profitMargin, indices);
+        return toBuilder().interest(value).build();
     }
 
     /** A copy with another within-year assumption. */
     public Basis withFractionalAges(FractionalAges value) {
-        return new Basis(mortality, interest, value, decrements, lapse, expenses, profitMargin, indices);
+        return toBuilder().fractionalAges(value).build();
     }
 
     /** A copy with other causes of exit. */
     public Basis withDecrements(Map<String, Decrement> value) {
-        return new Basis(mortality, interest, fractionalAges, value, lapse, expenses, profitMargin, indices);
+        return toBuilder().decrements(value).build();
     }
 
     /** A copy with other lapse rates. */
     public Basis withLapse(ByYear value) {
-        return new Basis(mortality, interest, fractionalAges, decrements, value, expenses, profitMargin, indices);
+        return toBuilder().lapse(value).build();
     }
 
     /** A copy with other expenses. */
     public Basis withExpenses(Expenses value) {
-        return new Basis(mortality, interest, fractionalAges, decrements, lapse, value, profitMargin, indices);
+        return toBuilder().expenses(value).build();
     }
 
     /** A copy with another profit margin. */
     public Basis withProfitMargin(double value) {
-        return new Basis(mortality, interest, fractionalAges, decrements, lapse, expenses, value, indices);
+        return toBuilder().profitMargin(value).build();
     }
 
     /** A copy with other indices. */
     public Basis withIndices(Map<String, MarketIndex> value) {
-        return new Basis(mortality, interest, fractionalAges, decrements, lapse, expenses, profitMargin, value);
+        return toBuilder().indices(value).build();
+    }
+
+    /** A builder that needs mortality and interest. It starts under UDD, with nothing else. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .mortality(mortality)
+                .interest(interest)
+                .fractionalAges(fractionalAges)
+                .decrements(decrements)
+                .lapse(lapse)
+                .expenses(expenses)
+                .profitMargin(profitMargin)
+                .indices(indices);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable Mortality mortality;
+        private @Nullable Interest interest;
+        private FractionalAges fractionalAges = FractionalAges.UDD;
+        private Map<String, Decrement> decrements = Map.of();
+        private ByYear lapse = ByYear.ZERO;
+        private Expenses expenses = Expenses.NONE;
+        private double profitMargin;
+        private Map<String, MarketIndex> indices = Map.of();
+
+        private Builder() {}
+
+        public Builder mortality(Mortality value) {
+            mortality = value;
+            return this;
+        }
+
+        public Builder interest(Interest value) {
+            interest = value;
+            return this;
+        }
+
+        public Builder fractionalAges(FractionalAges value) {
+            fractionalAges = value;
+            return this;
+        }
+
+        public Builder decrements(Map<String, Decrement> value) {
+            decrements = value;
+            return this;
+        }
+
+        public Builder lapse(ByYear value) {
+            lapse = value;
+            return this;
+        }
+
+        public Builder expenses(Expenses value) {
+            expenses = value;
+            return this;
+        }
+
+        public Builder profitMargin(double value) {
+            profitMargin = value;
+            return this;
+        }
+
+        public Builder indices(Map<String, MarketIndex> value) {
+            indices = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public Basis build() {
+            return new Basis(
+                    Require.present("mortality", mortality),
+                    Require.present("interest", interest),
+                    fractionalAges,
+                    decrements,
+                    lapse,
+                    expenses,
+                    profitMargin,
+                    indices);
+        }
     }
 }

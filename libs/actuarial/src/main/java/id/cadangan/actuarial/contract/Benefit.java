@@ -3,6 +3,7 @@ package id.cadangan.actuarial.contract;
 import id.cadangan.actuarial.Frequency;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that a product pays. */
 public sealed interface Benefit {
@@ -21,12 +22,12 @@ public sealed interface Benefit {
 
     /** The sum assured, at the end of the year of death. */
     static Benefit death() {
-        return new Death(Size.SUM_ASSURED, ClaimTiming.END_OF_YEAR, false);
+        return Death.builder().size(Size.SUM_ASSURED).build();
     }
 
     /** The sum assured, at the end of the term if the status still holds. */
     static Benefit maturity() {
-        return new Maturity(Size.SUM_ASSURED, PaidWhile.STATUS, false);
+        return Maturity.builder().size(Size.SUM_ASSURED).build();
     }
 
     /** Paid when the status fails by death within the term. */
@@ -35,6 +36,45 @@ public sealed interface Benefit {
         public Death {
             if (indexed && paid != ClaimTiming.END_OF_YEAR) {
                 throw new RefusedException("indexed", "an indexed DEATH benefit is paid at END_OF_YEAR, not " + paid);
+            }
+        }
+
+        /** A builder that needs the size. It starts with payment at the end of the year. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().size(size).paid(paid).indexed(indexed);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+            private ClaimTiming paid = ClaimTiming.END_OF_YEAR;
+            private boolean indexed;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            public Builder paid(ClaimTiming value) {
+                paid = value;
+                return this;
+            }
+
+            public Builder indexed(boolean value) {
+                indexed = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Death build() {
+                return new Death(Require.present("size", size), paid, indexed);
             }
         }
     }
@@ -47,16 +87,134 @@ public sealed interface Benefit {
                 throw new RefusedException("cause", "a DECREMENT benefit needs a cause");
             }
         }
+
+        /** A builder that needs the size and the cause. It starts with payment at the end of the year. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().size(size).cause(cause).paid(paid);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+            private @Nullable String cause;
+            private ClaimTiming paid = ClaimTiming.END_OF_YEAR;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            public Builder cause(String value) {
+                cause = value;
+                return this;
+            }
+
+            public Builder paid(ClaimTiming value) {
+                paid = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public OnDecrement build() {
+                return new OnDecrement(Require.present("size", size), Require.present("cause", cause), paid);
+            }
+        }
     }
 
     /** Paid at the end of the term. */
-    record Maturity(Size size, PaidWhile paidWhile, boolean indexed) implements Benefit {}
+    record Maturity(Size size, PaidWhile paidWhile, boolean indexed) implements Benefit {
+
+        /** A builder that needs the size. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().size(size).paidWhile(paidWhile).indexed(indexed);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+            private PaidWhile paidWhile = PaidWhile.STATUS;
+            private boolean indexed;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            public Builder paidWhile(PaidWhile value) {
+                paidWhile = value;
+                return this;
+            }
+
+            public Builder indexed(boolean value) {
+                indexed = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Maturity build() {
+                return new Maturity(Require.present("size", size), paidWhile, indexed);
+            }
+        }
+    }
 
     /** Paid at the end of policy year {@code year}, where 1 is the first anniversary; nothing if that is past the term. */
     record Survival(Size size, int year, PaidWhile paidWhile) implements Benefit {
         /** Checks the year. */
         public Survival {
             Require.between("year", year, 1, Policy.LONGEST_TERM);
+        }
+
+        /** A builder that needs the size and the year. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().size(size).year(year).paidWhile(paidWhile);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+            private @Nullable Integer year;
+            private PaidWhile paidWhile = PaidWhile.STATUS;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            public Builder year(int value) {
+                year = value;
+                return this;
+            }
+
+            public Builder paidWhile(PaidWhile value) {
+                paidWhile = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Survival build() {
+                return new Survival(Require.present("size", size), Require.present("year", year), paidWhile);
+            }
         }
     }
 
@@ -67,8 +225,85 @@ public sealed interface Benefit {
             Require.between("deferredYears", deferredYears, 0, Policy.LONGEST_TERM);
             frequency.requirePeriodic("frequency", "an annuity");
         }
+
+        /** A builder that needs the size. It starts with yearly payments and no deferment. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder()
+                    .size(size)
+                    .deferredYears(deferredYears)
+                    .frequency(frequency)
+                    .paidWhile(paidWhile);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+            private int deferredYears;
+            private Frequency frequency = Frequency.ANNUAL;
+            private PaidWhile paidWhile = PaidWhile.STATUS;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            public Builder deferredYears(int value) {
+                deferredYears = value;
+                return this;
+            }
+
+            public Builder frequency(Frequency value) {
+                frequency = value;
+                return this;
+            }
+
+            public Builder paidWhile(PaidWhile value) {
+                paidWhile = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Annuity build() {
+                return new Annuity(Require.present("size", size), deferredYears, frequency, paidWhile);
+            }
+        }
     }
 
     /** Paid on lapse, at the size of the policy year that is running or just ending. */
-    record Surrender(Size size) implements Benefit {}
+    record Surrender(Size size) implements Benefit {
+
+        /** A builder that needs the size. */
+        public static Builder builder() {
+            return new Builder();
+        }
+
+        /** A builder that starts from this value, for a copy with some parts changed. */
+        public Builder toBuilder() {
+            return builder().size(size);
+        }
+
+        /** Each method sets the component of the same name. */
+        public static final class Builder {
+            private @Nullable Size size;
+
+            private Builder() {}
+
+            public Builder size(Size value) {
+                size = value;
+                return this;
+            }
+
+            /** Refuses a required part that is missing, and whatever the constructor refuses. */
+            public Surrender build() {
+                return new Surrender(Require.present("size", size));
+            }
+        }
+    }
 }

@@ -32,21 +32,66 @@ public record Life(
 
     /** A life of a given age at issue. */
     public static Life aged(Sex sex, int age) {
-        return new Life(sex, age, null, null);
+        return builder().sex(sex).age(age).build();
     }
 
     /** A life born on a date. */
     public static Life born(Sex sex, LocalDate birthDate) {
-        return new Life(sex, null, birthDate, null);
+        return builder().sex(sex).birthDate(birthDate).build();
     }
 
     /** A copy that died on a date, or is alive for null. */
     public Life withDeathDate(@Nullable LocalDate date) {
-        return new Life(sex, age, birthDate, date);
+        return toBuilder().deathDate(date).build();
     }
 
     /** Whether the life is alive at the end of a day. */
     public boolean isAliveAfter(LocalDate date) {
         return deathDate == null || deathDate.isAfter(date);
+    }
+
+    /** A builder that needs the sex, and an age or a birth date. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder().sex(sex).age(age).birthDate(birthDate).deathDate(deathDate);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable Sex sex;
+        private @Nullable Integer age;
+        private @Nullable LocalDate birthDate;
+        private @Nullable LocalDate deathDate;
+
+        private Builder() {}
+
+        public Builder sex(Sex value) {
+            sex = value;
+            return this;
+        }
+
+        public Builder age(@Nullable Integer value) {
+            age = value;
+            return this;
+        }
+
+        public Builder birthDate(@Nullable LocalDate value) {
+            birthDate = value;
+            return this;
+        }
+
+        public Builder deathDate(@Nullable LocalDate value) {
+            deathDate = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public Life build() {
+            return new Life(Require.present("sex", sex), age, birthDate, deathDate);
+        }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The terms of one policy. Start from {@link #of} and add to it with the {@code with} methods.
+ * The terms of one policy. Make one with {@link #builder}, or start from {@link #of}.
  *
  * @param issueDate needed only for birth dates and for a reserve at a date
  * @param lives one or two
@@ -74,7 +74,7 @@ public record Policy(
 
     /** A policy for life with annual premiums, on lives of given ages. */
     public static Policy of(double sumAssured, Life... lives) {
-        return new Policy(null, List.of(lives), sumAssured, null, null, Frequency.ANNUAL, null, null);
+        return builder().lives(List.of(lives)).sumAssured(sumAssured).build();
     }
 
     /** The age at issue of a life, counted from 0. */
@@ -88,41 +88,121 @@ public record Policy(
 
     /** A copy with an issue date. */
     public Policy withIssueDate(LocalDate value) {
-        return new Policy(
-                value, lives, sumAssured, termYears, premiumYears, premiumFrequency, annualPremium, indexAtIssue);
+        return toBuilder().issueDate(value).build();
     }
 
     /** A copy with other lives, as after a death. */
     public Policy withLives(List<Life> value) {
-        return new Policy(
-                issueDate, value, sumAssured, termYears, premiumYears, premiumFrequency, annualPremium, indexAtIssue);
+        return toBuilder().lives(value).build();
     }
 
     /** A copy with a term. */
     public Policy withTermYears(int value) {
-        return new Policy(
-                issueDate, lives, sumAssured, value, premiumYears, premiumFrequency, annualPremium, indexAtIssue);
+        return toBuilder().termYears(value).build();
     }
 
     /** A copy with a premium term. */
     public Policy withPremiumYears(int value) {
-        return new Policy(
-                issueDate, lives, sumAssured, termYears, value, premiumFrequency, annualPremium, indexAtIssue);
+        return toBuilder().premiumYears(value).build();
     }
 
     /** A copy with another premium frequency. */
     public Policy withPremiumFrequency(Frequency value) {
-        return new Policy(issueDate, lives, sumAssured, termYears, premiumYears, value, annualPremium, indexAtIssue);
+        return toBuilder().premiumFrequency(value).build();
     }
 
     /** A copy with a contract premium. */
     public Policy withAnnualPremium(double value) {
-        return new Policy(issueDate, lives, sumAssured, termYears, premiumYears, premiumFrequency, value, indexAtIssue);
+        return toBuilder().annualPremium(value).build();
     }
 
     /** A copy with the index's level at issue. */
     public Policy withIndexAtIssue(double value) {
-        return new Policy(
-                issueDate, lives, sumAssured, termYears, premiumYears, premiumFrequency, annualPremium, value);
+        return toBuilder().indexAtIssue(value).build();
+    }
+
+    /** A builder that needs the lives and the sum assured. Premiums are annual unless it is told otherwise. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder()
+                .issueDate(issueDate)
+                .lives(lives)
+                .sumAssured(sumAssured)
+                .termYears(termYears)
+                .premiumYears(premiumYears)
+                .premiumFrequency(premiumFrequency)
+                .annualPremium(annualPremium)
+                .indexAtIssue(indexAtIssue);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable LocalDate issueDate;
+        private @Nullable List<Life> lives;
+        private @Nullable Double sumAssured;
+        private @Nullable Integer termYears;
+        private @Nullable Integer premiumYears;
+        private Frequency premiumFrequency = Frequency.ANNUAL;
+        private @Nullable Double annualPremium;
+        private @Nullable Double indexAtIssue;
+
+        private Builder() {}
+
+        public Builder issueDate(@Nullable LocalDate value) {
+            issueDate = value;
+            return this;
+        }
+
+        public Builder lives(List<Life> value) {
+            lives = value;
+            return this;
+        }
+
+        public Builder sumAssured(double value) {
+            sumAssured = value;
+            return this;
+        }
+
+        public Builder termYears(@Nullable Integer value) {
+            termYears = value;
+            return this;
+        }
+
+        public Builder premiumYears(@Nullable Integer value) {
+            premiumYears = value;
+            return this;
+        }
+
+        public Builder premiumFrequency(Frequency value) {
+            premiumFrequency = value;
+            return this;
+        }
+
+        public Builder annualPremium(@Nullable Double value) {
+            annualPremium = value;
+            return this;
+        }
+
+        public Builder indexAtIssue(@Nullable Double value) {
+            indexAtIssue = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public Policy build() {
+            return new Policy(
+                    issueDate,
+                    Require.present("lives", lives),
+                    Require.present("sumAssured", sumAssured),
+                    termYears,
+                    premiumYears,
+                    premiumFrequency,
+                    annualPremium,
+                    indexAtIssue);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package id.cadangan.actuarial.contract;
 
 import id.cadangan.actuarial.RefusedException;
+import id.cadangan.actuarial.Require;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ public record Product(
 
     /** A single-life product, by age last birthday. */
     public static Product of(Benefit... benefits) {
-        return new Product(Status.SINGLE, AgeBasis.LAST_BIRTHDAY, List.of(benefits), null);
+        return builder().benefits(List.of(benefits)).build();
     }
 
     /** A product on the given status, by age last birthday. */
     public static Product of(Status status, Benefit... benefits) {
-        return new Product(status, AgeBasis.LAST_BIRTHDAY, List.of(benefits), null);
+        return builder().status(status).benefits(List.of(benefits)).build();
     }
 
     /** Whether any benefit follows the index. */
@@ -63,5 +64,50 @@ public record Product(
             }
         }
         return value;
+    }
+
+    /** A builder that needs the benefits. It starts with one life, by age last birthday. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** A builder that starts from this value, for a copy with some parts changed. */
+    public Builder toBuilder() {
+        return builder().status(status).ageBasis(ageBasis).benefits(benefits).indexLink(indexLink);
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private Status status = Status.SINGLE;
+        private AgeBasis ageBasis = AgeBasis.LAST_BIRTHDAY;
+        private @Nullable List<Benefit> benefits;
+        private @Nullable IndexLink indexLink;
+
+        private Builder() {}
+
+        public Builder status(Status value) {
+            status = value;
+            return this;
+        }
+
+        public Builder ageBasis(AgeBasis value) {
+            ageBasis = value;
+            return this;
+        }
+
+        public Builder benefits(List<Benefit> value) {
+            benefits = value;
+            return this;
+        }
+
+        public Builder indexLink(@Nullable IndexLink value) {
+            indexLink = value;
+            return this;
+        }
+
+        /** Refuses a required part that is missing, and whatever the constructor refuses. */
+        public Product build() {
+            return new Product(status, ageBasis, Require.present("benefits", benefits), indexLink);
+        }
     }
 }

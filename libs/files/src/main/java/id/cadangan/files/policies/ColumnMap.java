@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class ColumnMap {
     static final List<PolicyColumn> ALL = List.of(PolicyColumn.values());
     private static final int MOST_COLUMNS = 1000;
+    private static final Set<String> STANDARD_KEYS =
+            ALL.stream().map(column -> column.heading().replace("_", "")).collect(Collectors.toSet());
     private static final Set<String> UNITS =
             Words.set("rp idr usd sgd rupiah dalam in ribu ribuan juta jutaan miliar thousand"
                     + " thousands million millions 000");
@@ -65,7 +67,7 @@ final class ColumnMap {
         String bare = text.length() > 200 ? "" : text.replaceAll("\\((?!2\\))[^)]*\\)|\\[[^]]*]", " ");
         List<String> words = new ArrayList<>(Words.of(bare).list());
         words.replaceAll(word -> word.equals("tgl") ? "tanggal" : word);
-        boolean standard = String.join("", words).equals("termyears");
+        boolean standard = STANDARD_KEYS.contains(String.join("", words));
         words.removeIf(UNITS::contains);
         // In "Masa Bayar Tahun" the last word is a unit; in "Policy Year" and "Premi per Tahun" it is not.
         if (!standard

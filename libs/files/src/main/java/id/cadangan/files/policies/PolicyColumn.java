@@ -1,50 +1,83 @@
 package id.cadangan.files.policies;
 
+import static id.cadangan.files.policies.ColumnField.ofLife;
+import static id.cadangan.files.policies.ColumnField.ofLifeByParser;
+import static id.cadangan.files.policies.ColumnField.ofPolicy;
+import static id.cadangan.files.policies.ColumnField.ofPolicyByParser;
+
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyDocument.Life;
 import id.cadangan.files.Words;
+import id.cadangan.files.policies.CellType.Evidence;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of a policy list, with the other headings that each is known by (in lower case, without gaps). */
+/**
+ * The columns of a policy list: the field that each stands for, and the other headings that it is known by (in lower
+ * case, without gaps). Reading and writing both follow from this table. A new column goes at the end, because the
+ * rejected rows of an import are stored with their cells in this order.
+ */
 public enum PolicyColumn {
     POLICY_ID(
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::policyId),
             "policyno policynumber policynum policy polno polnum polid nopolis nomorpolis nomerpolis nopol idpolis polis"
                     + " contractid contractno contractnumber nokontrak nomorkontrak",
             "id"),
     PRODUCT(
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::product),
             "productcode productid produk kodeproduk plancode kodeplan",
             "plan productname namaproduk jenisproduk jenisasuransi"),
     ISSUE_DATE(
+            ofPolicyByParser(Evidence.DATE_ORDER, PolicyDocument::issueDate),
             "dateofissue issued startdate commencementdate inceptiondate policydate policystartdate tanggalmulai tanggalterbit"
                     + " tanggalpolis mulaiasuransi tanggalmulaiasuransi tanggalmulaipolis tanggalterbitpolis tanggalpenerbitan tanggalissue"
                     + " tanggalmulaipertanggungan mulaipertanggungan",
             "effectivedate entrydate tanggalefektif tanggalberlaku mulai tmt"),
-    SEX("gender jeniskelamin kelamin jk jnskelamin lp", ""),
-    AGE("issueage entryage ageatissue ageatentry usiamasuk umurmasuk usiaawal usiasaatmasuk", "usia umur"),
-    BIRTH_DATE("dateofbirth dob birthday born tanggallahir lahir", ""),
+    SEX(ofLifeByParser(Evidence.NONE, Life::sex), "gender jeniskelamin kelamin jk jnskelamin lp", ""),
+    AGE(
+            ofLifeByParser(Evidence.NONE, Life::age),
+            "issueage entryage ageatissue ageatentry usiamasuk umurmasuk usiaawal usiasaatmasuk",
+            "usia umur"),
+    BIRTH_DATE(
+            ofLifeByParser(Evidence.DATE_ORDER, Life::birthDate),
+            "dateofbirth dob birthday born tanggallahir lahir",
+            ""),
     SUM_ASSURED(
+            ofPolicy(CellType.REQUIRED_AMOUNT, PolicyDocument::sumAssured, PolicyDocument.Builder::sumAssured),
             "suminsured faceamount facevalue sa up uangpertanggungan nilaipertanggungan jumlahpertanggungan"
                     + " jumlahuangpertanggungan jup",
             "coverage coverageamount pertanggungan santunan"),
     TERM_YEARS(
+            ofPolicy(CellType.YEARS, PolicyDocument::termYears, PolicyDocument.Builder::termYears),
             "term policyterm policytermyears coverageterm benefitterm masaasuransi masapertanggungan masakontrak"
                     + " jangkawaktu jangkawaktuasuransi lamaasuransi masaperlindungan",
             "tenor"),
     PREMIUM_YEARS(
+            ofPolicy(CellType.YEARS, PolicyDocument::premiumYears, PolicyDocument.Builder::premiumYears),
             "premiumterm premiumpayingterm premiumpaymentterm premiumperiod premiumpaymentperiod paymentterm payterm ppt"
                     + " masabayar masapembayaran masapembayaranpremi masabayarpremi masapremi lamabayar lamapembayaran mpp",
             ""),
     PREMIUM_FREQUENCY(
+            ofPolicy(CellType.FREQUENCY, PolicyDocument::premiumFrequency, PolicyDocument.Builder::premiumFrequency),
             "frequency premiummode paymentmode paymentfrequency premiumfreq carabayar carabayarpremi frekuensi"
                     + " frekuensibayar frekuensipremi frekuensipembayaran",
             "mode freq carapembayaran periodebayar"),
     ANNUAL_PREMIUM(
+            ofPolicy(CellType.AMOUNT, PolicyDocument::annualPremium, PolicyDocument.Builder::annualPremium),
             "yearlypremium annualisedpremium annualizedpremium premitahunan premipertahun premisetahun",
             "premium premi grosspremium premibruto contractpremium"),
-    INDEX_AT_ISSUE("issueindex initialindex indeksawal indekssaatterbit", ""),
-    DEATH_DATE("dateofdeath tanggalmeninggal tanggalwafat", ""),
+    INDEX_AT_ISSUE(
+            ofPolicy(CellType.AMOUNT, PolicyDocument::indexAtIssue, PolicyDocument.Builder::indexAtIssue),
+            "issueindex initialindex indeksawal indekssaatterbit",
+            ""),
+    DEATH_DATE(
+            ofLife(CellType.DATE, Life::deathDate, Life.Builder::deathDate),
+            "dateofdeath tanggalmeninggal tanggalwafat",
+            ""),
     SEX_2(SEX),
     AGE_2(AGE),
     BIRTH_DATE_2(BIRTH_DATE),
@@ -55,17 +88,20 @@ public enum PolicyColumn {
     private static final Pattern FIRST_LIFE =
             Pattern.compile("(?:insured|life1)?(.+?)(?:life|tertanggung)?(?:1|utama)?");
 
+    private final ColumnField field;
     private final String names;
     private final String looseNames;
     private final @Nullable PolicyColumn ofFirstLife;
 
-    PolicyColumn(String names, String looseNames) {
+    PolicyColumn(ColumnField field, String names, String looseNames) {
+        this.field = field;
         this.names = " " + names + " ";
         this.looseNames = " " + looseNames + " ";
         this.ofFirstLife = null;
     }
 
     PolicyColumn(PolicyColumn ofFirstLife) {
+        this.field = ofFirstLife.field;
         this.names = "";
         this.looseNames = "";
         this.ofFirstLife = ofFirstLife;
@@ -84,6 +120,33 @@ public enum PolicyColumn {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** The columns whose cells show that convention of a file. */
+    static List<PolicyColumn> giving(Evidence evidence) {
+        return Arrays.stream(values())
+                .filter(column -> column.field.evidence() == evidence)
+                .toList();
+    }
+
+    /** The columns of a life, counted from 0. */
+    static List<PolicyColumn> ofLifeAt(int life) {
+        return Arrays.stream(values())
+                .filter(column -> column.field instanceof ColumnField.OfLife && column.life() == life)
+                .toList();
+    }
+
+    ColumnField field() {
+        return field;
+    }
+
+    @Nullable
+    Object valueIn(PolicyDocument policy) {
+        return field.valueIn(policy, life());
+    }
+
+    private int life() {
+        return ofFirstLife == null ? 0 : 1;
+    }
+
     Fit fit(String key) {
         if (ofFirstLife != null) {
             Matcher second = SECOND_LIFE.matcher(key);
@@ -92,8 +155,7 @@ public enum PolicyColumn {
                     : Fit.NONE;
         }
         Matcher first = FIRST_LIFE.matcher(key);
-        boolean ofLife = this == SEX || this == AGE || this == BIRTH_DATE || this == DEATH_DATE;
-        return fitAsItStands(ofLife && first.matches() ? first.group(1) : key);
+        return fitAsItStands(field instanceof ColumnField.OfLife && first.matches() ? first.group(1) : key);
     }
 
     private Fit fitAsItStands(String key) {

@@ -35,26 +35,10 @@ public final class PolicyExports {
     }
 
     private static @Nullable Object[] cells(PolicyDocument policy) {
-        PolicyDocument.Life first = policy.lives().get(0);
-        PolicyDocument.Life second = policy.lives().size() > 1 ? policy.lives().get(1) : null;
-        return new @Nullable Object[] {
-            policy.policyId(),
-            policy.product(),
-            policy.issueDate(),
-            first.sex(),
-            first.age(),
-            first.birthDate(),
-            policy.sumAssured(),
-            policy.termYears(),
-            policy.premiumYears(),
-            policy.premiumFrequency(),
-            policy.annualPremium(),
-            policy.indexAtIssue(),
-            first.deathDate(),
-            second == null ? null : second.sex(),
-            second == null ? null : second.age(),
-            second == null ? null : second.birthDate(),
-            second == null ? null : second.deathDate()
-        };
+        @Nullable Object[] cells = new Object[ColumnMap.ALL.size()];
+        for (PolicyColumn column : ColumnMap.ALL) {
+            cells[column.ordinal()] = column.valueIn(policy);
+        }
+        return cells;
     }
 }

@@ -39,6 +39,9 @@ final class RowParser {
             Pattern.compile("(?i)([\\d.,]{1,20}) ?(?:(tahun|thn|th|years?|yrs?|y)|bulan|bln|months?)\\.?");
     private static final Set<String> FOR_LIFE = Words.set("seumurhidup wholelife life lifetime forlife wl");
 
+    private static final List<PolicyColumn> FIRST_LIFE = PolicyColumn.ofLifeAt(0);
+    private static final List<PolicyColumn> SECOND_LIFE = PolicyColumn.ofLifeAt(1);
+
     private final String sheet;
     private final ColumnMap columns;
     private final Conventions conventions;
@@ -90,16 +93,18 @@ final class RowParser {
         }
         values.put(PolicyColumn.PRODUCT, product);
         LocalDate issued = date(PolicyColumn.ISSUE_DATE, Conventions.LATEST_YEAR, true);
-        List<PolicyDocument.Life> lives = lives(issued == null ? Conventions.LATEST_YEAR : issued.getYear());
-        BigDecimal sumAssured = amount(PolicyColumn.SUM_ASSURED, true);
-        Integer term = years(PolicyColumn.TERM_YEARS);
-        Integer premiumYears = years(PolicyColumn.PREMIUM_YEARS);
-        Frequency frequency = frequency();
-        BigDecimal premium = amount(PolicyColumn.ANNUAL_PREMIUM, false);
-        BigDecimal index = amount(PolicyColumn.INDEX_AT_ISSUE, false);
-        if (errors.isEmpty() && sumAssured != null) {
-            PolicyDocument policy = new PolicyDocument(
-                    id, product, issued, lives, sumAssured, term, premiumYears, frequency, premium, index);
+        PolicyDocument.Builder terms = PolicyDocument.builder()
+                .policyId(id)
+                .product(product)
+                .issueDate(issued)
+                .lives(lives(issued == null ? Conventions.LATEST_YEAR : issued.getYear()));
+        for (PolicyColumn column : ColumnMap.ALL) {
+            if (column.field() instanceof ColumnField.OfPolicy field) {
+                field.reader().read(this, column, terms);
+            }
+        }
+        if (errors.isEmpty()) {
+            PolicyDocument policy = terms.build();
             for (FieldError error : policy.errorsForBook()) {
                 fail(
                         Objects.requireNonNullElse(PolicyColumn.ofField(error.field()), PolicyColumn.POLICY_ID),
@@ -164,26 +169,25 @@ final class RowParser {
 
     private List<PolicyDocument.Life> lives(int issueYear) {
         PolicyDocument.Life first =
-                life(PolicyColumn.SEX, PolicyColumn.AGE, PolicyColumn.BIRTH_DATE, PolicyColumn.DEATH_DATE, issueYear);
-        boolean one = isAbsent(PolicyColumn.SEX_2)
-                && isAbsent(PolicyColumn.AGE_2)
-                && isAbsent(PolicyColumn.BIRTH_DATE_2)
-                && isAbsent(PolicyColumn.DEATH_DATE_2);
-        return one
-                ? List.of(first)
-                : List.of(
+                life(PolicyColumn.SEX, PolicyColumn.AGE, PolicyColumn.BIRTH_DATE, FIRST_LIFE, issueYear);
+        for (PolicyColumn column : SECOND_LIFE) {
+            if (!isAbsent(column)) {
+                return List.of(
                         first,
                         life(
                                 PolicyColumn.SEX_2,
                                 PolicyColumn.AGE_2,
                                 PolicyColumn.BIRTH_DATE_2,
-                                PolicyColumn.DEATH_DATE_2,
+                                SECOND_LIFE,
                                 issueYear));
+            }
+        }
+        return List.of(first);
     }
 
     /** An age beside a birth date is often today's age, so the birth date wins. */
     private PolicyDocument.Life life(
-            PolicyColumn sex, PolicyColumn age, PolicyColumn birth, PolicyColumn death, int issueYear) {
+            PolicyColumn sex, PolicyColumn age, PolicyColumn birth, List<PolicyColumn> all, int issueYear) {
         Sex known = read(
                 sex,
                 true,
@@ -192,16 +196,28 @@ final class RowParser {
                     String word = Words.of(text).joined();
                     return word.equals("p") ? conventions.sexOfP() : SexWords.of(word);
                 }));
-        return new PolicyDocument.Life(
-                known == null ? Sex.MALE : known,
-                isAbsent(birth)
-                        ? read(age, columns.has(age), "is not an age in whole years", cell -> wholeYears(cell, false))
-                        : null,
-                date(birth, issueYear, !columns.has(age)),
-                date(death, Conventions.LATEST_YEAR, false));
+        // A row without a sex has its error, and is read on only to find its other errors.
+        PolicyDocument.Life.Builder life = PolicyDocument.Life.builder()
+                .sex(known == null ? Sex.MALE : known)
+                .age(
+                        isAbsent(birth)
+                                ? read(
+                                        age,
+                                        columns.has(age),
+                                        "is not an age in whole years",
+                                        cell -> wholeYears(cell, false))
+                                : null)
+                .birthDate(date(birth, issueYear, !columns.has(age)));
+        for (PolicyColumn column : all) {
+            if (column.field() instanceof ColumnField.OfLife field) {
+                field.reader().read(this, column, life);
+            }
+        }
+        return life.build();
     }
 
-    private @Nullable LocalDate date(PolicyColumn column, int latestYear, boolean required) {
+    @Nullable
+    LocalDate date(PolicyColumn column, int latestYear, boolean required) {
         return read(
                 column,
                 required,
@@ -211,7 +227,8 @@ final class RowParser {
                 cell -> Dates.read(cell, latestYear).under(conventions.dateOrder()));
     }
 
-    private @Nullable BigDecimal amount(PolicyColumn column, boolean required) {
+    @Nullable
+    BigDecimal amount(PolicyColumn column, boolean required) {
         String fault = conventions.decimal() == DecimalMark.POINT
                 ? "is not an amount, such as 1,250,000.50"
                 : "is not an amount, such as 1.250.000,50";
@@ -229,7 +246,8 @@ final class RowParser {
         });
     }
 
-    private @Nullable Integer years(PolicyColumn column) {
+    @Nullable
+    Integer years(PolicyColumn column) {
         String text = columns.cell(row, column).text();
         String word = text.isEmpty() || Character.isDigit(text.charAt(0))
                 ? ""
@@ -263,14 +281,14 @@ final class RowParser {
         return number % 12 == 0 ? Integer.valueOf(number / 12) : null;
     }
 
-    private Frequency frequency() {
-        Frequency frequency = read(
-                PolicyColumn.PREMIUM_FREQUENCY,
+    @Nullable
+    Frequency frequency(PolicyColumn column) {
+        return read(
+                column,
                 false,
                 "is not a frequency: write ANNUAL, SEMIANNUAL, QUARTERLY, MONTHLY, CONTINUOUS or SINGLE",
                 cell -> (Frequency)
                         remembered(frequencies, cell, text -> FrequencyWords.of(text, conventions.frequencyNumbers())));
-        return frequency == null ? Frequency.ANNUAL : frequency;
     }
 
     private static @Nullable Object remembered(
@@ -284,8 +302,8 @@ final class RowParser {
         return columns.cell(row, column).isAbsent();
     }
 
-    private <T> @Nullable T read(
-            PolicyColumn column, boolean required, String fault, Function<Cell, @Nullable T> meaning) {
+    /** Null for an empty cell, and for one without a meaning, which is reported with {@code fault}. */
+    <T> @Nullable T read(PolicyColumn column, boolean required, String fault, Function<Cell, @Nullable T> meaning) {
         Cell cell = columns.cell(row, column);
         if (cell.isAbsent()) {
             if (required) {

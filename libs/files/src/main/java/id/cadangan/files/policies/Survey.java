@@ -31,14 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The first pass over a policy list, which decides its conventions before any row is taken. */
 final class Survey {
-    private static final List<PolicyColumn> AMOUNTS =
-            List.of(PolicyColumn.SUM_ASSURED, PolicyColumn.ANNUAL_PREMIUM, PolicyColumn.INDEX_AT_ISSUE);
-    private static final List<PolicyColumn> DATES = List.of(
-            PolicyColumn.ISSUE_DATE,
-            PolicyColumn.BIRTH_DATE,
-            PolicyColumn.BIRTH_DATE_2,
-            PolicyColumn.DEATH_DATE,
-            PolicyColumn.DEATH_DATE_2);
+    private static final List<PolicyColumn> AMOUNTS = PolicyColumn.giving(CellType.Evidence.DECIMAL_MARK);
+    private static final List<PolicyColumn> DATES = PolicyColumn.giving(CellType.Evidence.DATE_ORDER);
     private static final int MOST_WORDS = 1000;
     private static final Pattern OTHER_SCRIPT = Pattern.compile("[^\\x00-\\x7F]{3}");
 

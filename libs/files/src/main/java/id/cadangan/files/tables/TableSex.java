@@ -17,7 +17,13 @@ enum TableSex {
     private static final Set<String> BOTH = Words.set("unisex blend blended gabungan");
 
     static @Nullable TableSex of(@Nullable Sex sex) {
-        return sex == null ? null : valueOf(sex.name());
+        if (sex == null) {
+            return null;
+        }
+        return switch (sex) {
+            case MALE -> MALE;
+            case FEMALE -> FEMALE;
+        };
     }
 
     static @Nullable TableSex namedIn(String text) {
@@ -27,7 +33,11 @@ enum TableSex {
     }
 
     TableDocument.@Nullable Rates in(TableDocument table) {
-        return this == MALE ? table.male() : this == FEMALE ? table.female() : table.unisex();
+        return switch (this) {
+            case MALE -> table.male();
+            case FEMALE -> table.female();
+            case UNISEX -> table.unisex();
+        };
     }
 
     String label() {

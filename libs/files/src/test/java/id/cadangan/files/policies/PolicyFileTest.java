@@ -8,19 +8,24 @@ import id.cadangan.contracts.documents.Frequency;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.documents.Sex;
+import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.files.Samples;
 import id.cadangan.tabular.FileFormat;
 import id.cadangan.tabular.FileProblem;
 import id.cadangan.tabular.Source;
 import id.cadangan.tabular.UnreadableFileException;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -235,5 +240,40 @@ class PolicyFileTest {
                 .first()
                 .extracting(PolicyDocument::annualPremium)
                 .isEqualTo(new BigDecimal("1138.08"));
+    }
+
+    /** The contracts' own tests see to it that these policies use every field. */
+    @ParameterizedTest
+    @EnumSource
+    void everyFieldAndChoiceHasItsColumn(FileFormat format) throws IOException {
+        Path samples = Path.of("../../contracts/src/test/resources/every-field/policies.json");
+        List<PolicyDocument> book = new ArrayList<>();
+        Stream.of(Json.read(Files.readAllBytes(samples), BookedPolicy[].class))
+                .forEach(booked -> book.add(booked.policy()));
+        PolicyDocument plain = book.get(0);
+        Stream.of(Frequency.values())
+                .forEach(each ->
+                        book.add(plain.toBuilder().premiumFrequency(each).build()));
+        Stream.of(Sex.values())
+                .forEach(each -> book.add(plain.withLives(
+                        List.of(PolicyDocument.Life.builder().sex(each).age(30).build()))));
+
+        byte[] file = Samples.written(format, writer -> {
+            PolicyExports.start(writer);
+            book.forEach(policy -> PolicyExports.row(writer, policy));
+        });
+
+        assertThat(policies(file, ""))
+                .as("Every field needs an entry in PolicyColumn")
+                .isEqualTo(book);
+    }
+
+    /** The rejected rows of an import are stored with their cells in this order. */
+    @Test
+    void theReleasedColumnsKeepTheirPlaces() {
+        assertThat(String.join(",", PolicyExports.HEADINGS))
+                .startsWith(
+                        "policy_id,product,issue_date,sex,age,birth_date,sum_assured,term_years,premium_years,"
+                                + "premium_frequency,annual_premium,index_at_issue,death_date,sex_2,age_2,birth_date_2,death_date_2");
     }
 }

@@ -47,6 +47,8 @@ public final class Catalog {
             bases.add(basis.name(), basis);
         } else if (event instanceof ProductChanged product) {
             products.add(product.code(), product);
+        } else {
+            throw new IllegalArgumentException("The catalog has no place for " + event.type());
         }
     }
 

@@ -125,13 +125,7 @@ public final class MovementPart {
             lives.set(
                     i, lives.get(i).withDeathDate(source.policy().lives().get(i).deathDate()));
         }
-        return new BookedPolicy(
-                target.policy().withLives(lives),
-                target.sequence(),
-                target.revision(),
-                target.productVersion(),
-                target.contractPremium(),
-                target.terminations());
+        return target.toBuilder().policy(target.policy().withLives(lives)).build();
     }
 
     private void offer(BookedPolicy booked, String currency, long opening, long closing) {

@@ -4,10 +4,7 @@ import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.contracts.events.MovementStep;
 import id.cadangan.valuation.catalog.ProductRule;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /**
  * The way from one run's rule for a product to another's, one kind of assumption at a time.
@@ -20,25 +17,15 @@ record RuleChange(List<Link> links) {
 
     static RuleChange between(ProductRule from, ProductRule to) {
         Basis target = to.valuationBasis();
-        Map<MovementStep, UnaryOperator<Basis>> swaps = new EnumMap<>(MovementStep.class);
-        swaps.put(
-                MovementStep.MORTALITY,
-                basis -> basis.withMortality(target.mortality()).withFractionalAges(target.fractionalAges()));
-        swaps.put(MovementStep.OTHER_DECREMENTS, basis -> basis.withDecrements(target.decrements()));
-        swaps.put(MovementStep.LAPSE, basis -> basis.withLapse(target.lapse()));
-        swaps.put(
-                MovementStep.EXPENSES,
-                basis -> basis.withExpenses(target.expenses()).withProfitMargin(target.profitMargin()));
-        swaps.put(MovementStep.INTEREST, basis -> basis.withInterest(target.interest()));
-        swaps.put(MovementStep.INDEX, basis -> basis.withIndices(target.indices()));
+
         List<Link> links = new ArrayList<>();
         Basis reached = from.valuationBasis();
-        for (Map.Entry<MovementStep, UnaryOperator<Basis>> swap : swaps.entrySet()) {
-            Basis next = swap.getValue().apply(reached);
+        for (MovementStep step : MovementStep.values()) {
+            Basis next = after(step, reached, target);
             if (!next.equals(reached)) {
                 reached = next;
                 links.add(new Link(
-                        swap.getKey(),
+                        step,
                         new ProductRule(
                                 from.code(),
                                 from.currency(),
@@ -54,5 +41,18 @@ record RuleChange(List<Link> links) {
             links.add(new Link(MovementStep.METHOD, to));
         }
         return new RuleChange(links);
+    }
+
+    /** The basis with the target's assumptions of one kind. Every part of a basis belongs to one step. */
+    private static Basis after(MovementStep step, Basis basis, Basis target) {
+        return switch (step) {
+            case MORTALITY -> basis.withMortality(target.mortality()).withFractionalAges(target.fractionalAges());
+            case OTHER_DECREMENTS -> basis.withDecrements(target.decrements());
+            case LAPSE -> basis.withLapse(target.lapse());
+            case EXPENSES -> basis.withExpenses(target.expenses()).withProfitMargin(target.profitMargin());
+            case INTEREST -> basis.withInterest(target.interest());
+            case INDEX -> basis.withIndices(target.indices());
+            case EXITS, AMENDMENTS, TIME, NEW_BUSINESS, METHOD, MODEL -> basis;
+        };
     }
 }

@@ -55,17 +55,17 @@ public final class SampleBook {
         int paying = oneOf(product.premiumYears());
         boolean limited = frequency != Frequency.SINGLE && paying > 0 && (term == null || paying < term);
 
-        return new PolicyDocument(
-                nextId(),
-                product.code(),
-                issueDate,
-                lives(product, issueDate),
-                sumAssured(product),
-                term,
-                limited ? paying : null,
-                frequency,
-                null,
-                product.code().equals(SampleProduct.INDEX_LINKED) ? indexLevel(daysAgo) : null);
+        return PolicyDocument.builder()
+                .policyId(nextId())
+                .product(product.code())
+                .issueDate(issueDate)
+                .lives(lives(product, issueDate))
+                .sumAssured(sumAssured(product))
+                .termYears(term)
+                .premiumYears(limited ? paying : null)
+                .premiumFrequency(frequency)
+                .indexAtIssue(product.code().equals(SampleProduct.INDEX_LINKED) ? indexLevel(daysAgo) : null)
+                .build();
     }
 
     private String nextId() {
@@ -87,8 +87,10 @@ public final class SampleBook {
     }
 
     private PolicyDocument.Life life(Sex sex, int age, LocalDate issueDate) {
-        return new PolicyDocument.Life(
-                sex, null, issueDate.minusYears(age).minusDays(random.nextInt(DAYS_IN_YEAR)), null);
+        return PolicyDocument.Life.builder()
+                .sex(sex)
+                .birthDate(issueDate.minusYears(age).minusDays(random.nextInt(DAYS_IN_YEAR)))
+                .build();
     }
 
     /** Lognormal about the product's median, in steps of 100,000 rupiah from 10 million up. */

@@ -3,18 +3,33 @@ package id.cadangan.valuation.book;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import id.cadangan.contracts.documents.Frequency;
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.Sex;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.valuation.sample.SampleBook;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BookedPolicyFormatTest {
+    /** Never edit these bytes: stored books hold their like. */
+    private static final String TAGGED =
+            "0201010a44776967756e612dc3a902dd903f0301000200049fef470003010103a1e839000451176867a5a867f0"
+                    + "e64fd608971556e13bfc8a9f000000000105960106010705080080010904b19b1e00020403ffffffff07040305"
+                    + "0480640601a1943f020003e1943f000601a1983f02030000";
+
     private static final BookedPolicy EVERYTHING = Json.readStored("""
             {"policy": {"policyId": "P-1", "product": "Dwiguna-é", "issueDate": "2020-02-29",
               "lives": [{"sex": "MALE", "age": 0, "deathDate": "2299-12-31"}, {"sex": "FEMALE", "birthDate": "1850-01-01"}],
@@ -59,7 +74,98 @@ class BookedPolicyFormatTest {
 
     @Test
     void aNewerFormatIsRefused() {
-        assertThatThrownBy(() -> BookedPolicyFormat.decode("P-1", new byte[] {2}))
+        assertThatThrownBy(() -> BookedPolicyFormat.decode("P-1", new byte[] {3}))
                 .hasMessageContaining("newer release");
+    }
+
+    @Test
+    void theTaggedFormatKeepsItsBytes() {
+        assertThat(HexFormat.of().formatHex(BookedPolicyFormat.encode(EVERYTHING)))
+                .isEqualTo(TAGGED);
+        assertThat(BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(TAGGED)))
+                .isEqualTo(EVERYTHING);
+    }
+
+    /** The contracts' own tests see to it that these policies use every component. */
+    @Test
+    void everyComponentHasATag() throws IOException {
+        Path file = Path.of("../../contracts/src/test/resources/every-field/policies.json");
+
+        assertThat(Json.read(Files.readAllBytes(file), BookedPolicy[].class))
+                .isNotEmpty()
+                .allSatisfy(BookedPolicyFormatTest::comesBack);
+    }
+
+    @Test
+    void everyChoiceHasAPlace() {
+        for (Frequency frequency : Frequency.values()) {
+            comesBack(with(EVERYTHING.policy().toBuilder().premiumFrequency(frequency)));
+        }
+        for (Sex sex : Sex.values()) {
+            comesBack(with(EVERYTHING.policy().toBuilder()
+                    .lives(List.of(PolicyDocument.Life.builder().sex(sex).age(1).build()))));
+        }
+        for (PolicyEvent.Terminated.Reason reason : PolicyEvent.Terminated.Reason.values()) {
+            comesBack(EVERYTHING.toBuilder()
+                    .terminations(List.of(new BookedPolicy.Termination(LocalDate.EPOCH, reason, null)))
+                    .build());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0",
+                "-1.5",
+                "1e-200",
+                "1e200",
+                "9223372036854775807",
+                "9223372036854775808",
+                "-9223372036854775808",
+                "-9223372036854775809"
+            })
+    void anyDecimalComesBack(String value) {
+        comesBack(EVERYTHING.toBuilder().contractPremium(new BigDecimal(value)).build());
+    }
+
+    @Test
+    void noValueIsTooLong() {
+        comesBack(with(EVERYTHING.policy().toBuilder()
+                .product("é".repeat(40_000))
+                .sumAssured(new BigDecimal("7".repeat(1000)))
+                .issueDate(LocalDate.MIN)
+                .termYears(Integer.MIN_VALUE)));
+    }
+
+    /** The tag 127 follows the last known field of a life, of the terms and of the booked policy. The last is a frequency. */
+    @ParameterizedTest
+    @CsvSource({"0101021e00, 0101021e7f0100", "07000002, 07007f010002", "b60700, b6077f0100", "07000002, 077f0002"})
+    void whatALaterReleaseAddedIsRefused(String known, String later) {
+        String stored = "0201010141030101021e000400e807070000020103000401" + "0504b60700";
+        assertThat(BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(stored))
+                        .contractPremium())
+                .isEqualTo("9.50");
+
+        assertThatThrownBy(
+                        () -> BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(stored.replace(known, later))))
+                .hasMessageContaining("newer release");
+    }
+
+    @Test
+    void aTagThatIsUsedTwiceIsRefusedEvenForAnAbsentField() {
+        TagWriter out = new TagWriter((byte) 2);
+        out.whole(1, null);
+
+        assertThatThrownBy(() -> out.date(1, null)).hasMessageContaining("must rise");
+    }
+
+    private static BookedPolicy with(PolicyDocument.Builder terms) {
+        return EVERYTHING.toBuilder().policy(terms.build()).build();
+    }
+
+    private static void comesBack(BookedPolicy booked) {
+        assertThat(BookedPolicyFormat.decode(booked.policyId(), BookedPolicyFormat.encode(booked)))
+                .as("Every field needs a tag in PolicyTags")
+                .isEqualTo(booked);
     }
 }

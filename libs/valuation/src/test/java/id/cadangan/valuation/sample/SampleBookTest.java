@@ -22,9 +22,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SampleBookTest {
@@ -103,5 +105,21 @@ class SampleBookTest {
                         .isTrue();
             }
         }
+    }
+
+    @Test
+    void theFileHasAColumnForEveryFieldThatTheBookUses() throws IOException {
+        var file = new StringWriter();
+        SampleFile.write(0, 1, file);
+        List<String> columns = List.of(file.toString().strip().replace("_", "").split(","));
+
+        assertThat(BOOK.stream()
+                        .flatMap(policy -> Stream.concat(Stream.of(policy), policy.lives().stream()))
+                        .flatMap(part -> Json.mapper().valueToTree(part).properties().stream())
+                        .map(field -> field.getKey().toLowerCase(Locale.ROOT))
+                        .filter(name -> !name.equals("lives"))
+                        .distinct())
+                .isNotEmpty()
+                .isSubsetOf(columns);
     }
 }

@@ -1,5 +1,6 @@
 package id.cadangan.service.log;
 
+import id.cadangan.contracts.events.EventFormat;
 import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.UnknownEvent;
@@ -46,7 +47,7 @@ public record Delivery(ConsumerRecord<byte[], byte[]> record) {
      */
     public @Nullable PlatformEvent event() {
         String format = header(EventHeaders.FORMAT_VERSION);
-        if (format != null && Integer.parseInt(format) > EventHeaders.CURRENT_FORMAT) {
+        if (format != null && Integer.parseInt(format) > EventFormat.newest()) {
             throw new IllegalStateException(
                     "The record at " + this + " has format " + format + ", which needs a newer release of Cadangan");
         }

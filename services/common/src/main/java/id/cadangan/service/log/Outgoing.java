@@ -1,8 +1,11 @@
 package id.cadangan.service.log;
 
+import id.cadangan.contracts.events.EventFormat;
+import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the CloudEvents type
  * @param value JSON, or null to remove the key from a compacted topic
- * @param headers any beyond the CloudEvents ones that every record gets
+ * @param headers any beyond the CloudEvents ones that every record gets, and its format if that is not the first
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Outgoing(
@@ -21,7 +24,7 @@ public record Outgoing(
     private static final String ANY_SEND = "/*";
 
     public static Outgoing of(Topic topic, int partition, String key, PlatformEvent event) {
-        return new Outgoing(topic, partition, key, event.type(), Json.write(event), Map.of());
+        return new Outgoing(topic, partition, key, event.type(), Json.write(event), Map.of()).inFormatOf(event);
     }
 
     /** For a topic with one partition. */
@@ -35,6 +38,17 @@ public record Outgoing(
      */
     public static Outgoing keptInOrder(int partition, String keyPrefix, PlatformEvent event) {
         return of(Topic.RESERVES, partition, keyPrefix + ANY_SEND, event);
+    }
+
+    /** The record with the format that its payload needs. As a header, the format goes through the outbox with it. */
+    public Outgoing inFormatOf(Object payload) {
+        int format = EventFormat.of(payload);
+        if (format == EventHeaders.CURRENT_FORMAT) {
+            return this;
+        }
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(EventHeaders.FORMAT_VERSION, String.valueOf(format));
+        return new Outgoing(topic, partition, key, type, value, more);
     }
 
     String keyForOneSend() {

@@ -41,7 +41,7 @@ public class Publisher {
     private static final String UNCONFIRMED = "Kafka did not confirm the write";
     private static final Header SPEC_VERSION = header("ce_specversion", "1.0");
     private static final Header CONTENT_TYPE = header("content-type", "application/json");
-    private static final Header FORMAT =
+    private static final Header FIRST_FORMAT =
             header(EventHeaders.FORMAT_VERSION, String.valueOf(EventHeaders.CURRENT_FORMAT));
 
     private final KafkaClients clients;
@@ -82,12 +82,11 @@ public class Publisher {
                 List<Header> headers = new ArrayList<>(List.of(
                         SPEC_VERSION,
                         CONTENT_TYPE,
-                        FORMAT,
                         source,
                         timeHeader,
                         header(EventHeaders.TYPE, record.type()),
                         header(EventHeaders.ID, idPrefix + i)));
-                record.headers().forEach((name, value) -> headers.add(header(name, value)));
+                addOwnHeaders(record, headers);
                 byte[] key = record.keyForOneSend().getBytes(StandardCharsets.UTF_8);
                 receipt.sender.send(
                         new ProducerRecord<>(
@@ -162,6 +161,14 @@ public class Publisher {
             producer = clients.producer();
         }
         failed.close(Duration.ZERO);
+    }
+
+    /** Adds the record's own headers, which always include one format. */
+    static void addOwnHeaders(Outgoing record, List<Header> headers) {
+        if (!record.headers().containsKey(EventHeaders.FORMAT_VERSION)) {
+            headers.add(FIRST_FORMAT);
+        }
+        record.headers().forEach((name, value) -> headers.add(header(name, value)));
     }
 
     private static Header header(String name, String value) {

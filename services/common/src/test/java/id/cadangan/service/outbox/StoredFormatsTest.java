@@ -3,9 +3,13 @@ package id.cadangan.service.outbox;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import id.cadangan.contracts.events.EventFormat;
 import id.cadangan.contracts.events.EventHeaders;
+import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.RunEvent;
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.contracts.json.SinceFormat;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.Outgoing;
 import java.nio.charset.StandardCharsets;
@@ -41,9 +45,23 @@ class StoredFormatsTest {
                 .isEqualTo(new RunEvent.Expired(7));
         assertThat(delivered("{\"type\": \"run-archived\", \"runId\": 7}", "1").event())
                 .isNull();
-        assertThatThrownBy(() -> delivered("{\"type\": \"run-expired\", \"runId\": 7}", "2")
+        assertThatThrownBy(() -> delivered(
+                                "{\"type\": \"run-expired\", \"runId\": 7}", String.valueOf(EventFormat.newest() + 1))
                         .event())
                 .hasMessageContaining("newer release");
+    }
+
+    @JsonTypeName("later")
+    record Later(@SinceFormat(2) Integer count) implements PlatformEvent {}
+
+    @Test
+    void aRaisedFormatGoesThroughTheOutbox() {
+        List<Outgoing> records =
+                List.of(Outgoing.of(Topic.LEDGER, "P", new Later(5)), Outgoing.of(Topic.LEDGER, "P", new Later(null)));
+
+        assertThat(OutboxFormat.decode(OutboxFormat.encode(records)))
+                .extracting(Outgoing::headers)
+                .containsExactly(Map.of(EventHeaders.FORMAT_VERSION, "2"), Map.of());
     }
 
     private static Delivery delivered(String json, String format) {

@@ -45,17 +45,7 @@ final class Reissue {
     }
 
     static BasisDocument withReason(BasisDocument basis, @Nullable String reason) {
-        return new BasisDocument(
-                basis.mortality(),
-                basis.interest(),
-                basis.fractionalAges(),
-                basis.decrements(),
-                basis.lapse(),
-                basis.expenses(),
-                basis.profitMargin(),
-                basis.indices(),
-                basis.effectiveFrom(),
-                reason);
+        return basis.toBuilder().reason(reason).build();
     }
 
     /** The versions that start before every later one, oldest first. */

@@ -31,17 +31,10 @@ final class Differences {
                 || (row.indexAtIssue() != null && !row.indexAtIssue().equals(known.indexAtIssue()))) {
             boolean sameIssue =
                     row.product().equals(known.product()) && Objects.equals(row.issueDate(), known.issueDate());
-            PolicyDocument terms = new PolicyDocument(
-                    row.policyId(),
-                    row.product(),
-                    row.issueDate(),
-                    row.lives(),
-                    row.sumAssured(),
-                    row.termYears(),
-                    row.premiumYears(),
-                    row.premiumFrequency(),
-                    premium == null && samePriced ? known.annualPremium() : premium,
-                    row.indexAtIssue() == null && sameIssue ? known.indexAtIssue() : row.indexAtIssue());
+            PolicyDocument terms = row.toBuilder()
+                    .annualPremium(premium == null && samePriced ? known.annualPremium() : premium)
+                    .indexAtIssue(row.indexAtIssue() == null && sameIssue ? known.indexAtIssue() : row.indexAtIssue())
+                    .build();
             events.add(new PolicyEvent.Amended(
                     terms, booked.revision() == Integer.MAX_VALUE ? booked.revision() : booked.revision() + 1, null));
         }

@@ -62,8 +62,8 @@ class ImportPlanner {
     }
 
     DryRunAnswer dryRun(PolicyFile file, ImportRequest request) {
-        Account account = Account.of(file);
-        Rehearsal rehearsal = new Rehearsal(catalog, valuers, account);
+        FileFindings findings = FileFindings.of(file);
+        Rehearsal rehearsal = new Rehearsal(catalog, valuers, findings);
         List<PolicyDocument> policies = new ArrayList<>();
         List<ImportError> errors = new ArrayList<>();
         long[] rejected = {0};
@@ -72,18 +72,18 @@ class ImportPlanner {
                 policies.add(row.policy());
             }
         };
-        Consumer<Step> eachStep = step -> {
-            if (step.rejected() != null && rejected[0]++ < SHOWN) {
-                step.rejected().answers().forEach(errors::add);
+        Consumer<RowAction> eachAction = action -> {
+            if (action.rejected() != null && rejected[0]++ < SHOWN) {
+                action.rejected().answers().forEach(errors::add);
             }
         };
-        Account found = account;
+        FileFindings found = findings;
         if (request.date() == null) {
             Batches.<PolicyRow>of(
-                    action -> file.forEach(eachRow.andThen(action)),
-                    rows -> rehearseIssues(rows, rehearsal, account, eachStep));
+                    consumer -> file.forEach(eachRow.andThen(consumer)),
+                    rows -> rehearseIssues(rows, rehearsal, findings, eachAction));
         } else {
-            found = snapshot(file, request, rehearsal, eachRow, eachStep);
+            found = snapshot(file, request, rehearsal, eachRow, eachAction);
         }
         if (rehearsal.isSpent()) {
             found = found.with(
@@ -102,35 +102,39 @@ class ImportPlanner {
                 found.warnings());
     }
 
-    private void rehearseIssues(List<PolicyRow> batch, Rehearsal rehearsal, Account account, Consumer<Step> steps) {
+    private void rehearseIssues(
+            List<PolicyRow> batch, Rehearsal rehearsal, FileFindings findings, Consumer<RowAction> actions) {
         TooMuchAtOnceException.inParts(batch, rows -> {
             Map<String, PolicyRecord> stored = rehearsal.isSpent()
                     ? Map.of()
                     : book.records(rows.stream().map(PolicyRow::policyId).toList());
             for (PolicyRow row : rows) {
-                Step step = Step.issuing(row, account);
-                steps.accept(
-                        row.policy() == null ? step : rehearsal.judge(step, row.policy(), stored.get(row.policyId())));
+                RowAction action = RowAction.issuing(row, findings);
+                actions.accept(
+                        row.policy() == null
+                                ? action
+                                : rehearsal.decide(action, row.policy(), stored.get(row.policyId())));
             }
         });
     }
 
-    Account snapshot(PolicyFile file, ImportRequest request, Consumer<Step> steps) {
-        return snapshot(file, request, new Rehearsal(catalog, valuers, Account.of(file)), row -> {}, steps);
+    FileFindings snapshot(PolicyFile file, ImportRequest request, Consumer<RowAction> actions) {
+        return snapshot(file, request, new Rehearsal(catalog, valuers, FileFindings.of(file)), row -> {}, actions);
     }
 
-    private Account snapshot(
+    private FileFindings snapshot(
             PolicyFile file,
             ImportRequest request,
             Rehearsal rehearsal,
             Consumer<PolicyRow> eachRow,
-            Consumer<Step> steps) {
+            Consumer<RowAction> actions) {
         LocalDate date = Objects.requireNonNull(request.date());
         awaitIntake();
-        Account account = Account.of(file);
-        SnapshotChanges changes = new Snapshot(book, booked -> isInForce(booked, date), rehearsal, account, date, steps)
+        FileFindings findings = FileFindings.of(file);
+        SnapshotChanges changes = new Snapshot(
+                        book, booked -> isInForce(booked, date), rehearsal, findings, date, actions)
                 .compare(file, request.reason(), eachRow);
-        return account.with(
+        return findings.with(
                 changes,
                 changes.withheld() == 0
                         ? List.of()

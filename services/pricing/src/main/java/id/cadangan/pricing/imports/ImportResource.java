@@ -87,7 +87,7 @@ public class ImportResource {
     @Path("{id}")
     public ImportAnswer get(@PathParam("id") String id, UriInfo uri) {
         Query.of(uri);
-        return visible(id).answer(errorsOf(imports.rejectedAfter(id, Step.NO_ROW, ImportPlanner.SHOWN)));
+        return visible(id).answer(errorsOf(imports.rejectedAfter(id, RowAction.NO_ROW, ImportPlanner.SHOWN)));
     }
 
     /** {@code limit} counts rows, up to a thousand, each of which may have several errors. */
@@ -95,7 +95,7 @@ public class ImportResource {
     @Path("{id}/errors")
     public Page<ImportError> errors(@PathParam("id") String id, UriInfo uri) {
         Query query = Query.of(uri, "limit", "after");
-        long after = Objects.requireNonNullElse(query.number("after"), Step.NO_ROW);
+        long after = Objects.requireNonNullElse(query.number("after"), RowAction.NO_ROW);
         int limit = Math.min(query.limit(), Batches.SIZE);
         Page<RejectedRow> page = Page.of(
                 imports.rejectedAfter(visible(id).id, after, limit + 1), limit, row -> String.valueOf(row.position()));
@@ -122,7 +122,7 @@ public class ImportResource {
                 "Rejected",
                 Stream.concat(PolicyExports.HEADINGS.stream(), Stream.of("row", "problem", "as_sent"))
                         .toList());
-        List<RejectedRow> page = imports.rejectedAfter(id, Step.NO_ROW, ImportPlanner.SHOWN);
+        List<RejectedRow> page = imports.rejectedAfter(id, RowAction.NO_ROW, ImportPlanner.SHOWN);
         while (!page.isEmpty()) {
             for (RejectedRow row : page) {
                 List<Object> cells = new ArrayList<>(row.mendable());

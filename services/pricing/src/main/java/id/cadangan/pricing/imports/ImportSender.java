@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Publishes the steps of imports, and gives up those whose sender has died. */
+/** Publishes the actions of imports, and gives up those whose sender has died. */
 @Singleton
 class ImportSender implements Chore, Preparation {
     private static final Logger LOG = Logger.getLogger(ImportSender.class);
@@ -40,12 +40,12 @@ class ImportSender implements Chore, Preparation {
     }
 
     /** Sends in the background, and runs {@code cleanUp} however that ends. */
-    void start(PolicyImport started, Consumer<Consumer<Step>> steps, Runnable cleanUp) {
+    void start(PolicyImport started, Consumer<Consumer<RowAction>> actions, Runnable cleanUp) {
         sendingHere.add(started.id);
         Thread thread = new Thread(
                 () -> {
                     try {
-                        new Sending(started).send(steps);
+                        new Sending(started).send(actions);
                     } catch (RuntimeException e) {
                         giveUp(started.id, e);
                     } finally {
@@ -75,7 +75,7 @@ class ImportSender implements Chore, Preparation {
         }
     }
 
-    /** The verdicts on their rows were counted in the part of the database that is gone. */
+    /** The decisions on their rows were counted in the part of the database that is gone. */
     @Override
     public void restore() {
         imports.failAll("The database went back in time during the import." + SEND_AGAIN);
@@ -100,18 +100,19 @@ class ImportSender implements Chore, Preparation {
             this.job = job;
         }
 
-        void send(Consumer<Consumer<Step>> steps) {
-            steps.accept(this::take);
+        void send(Consumer<Consumer<RowAction>> actions) {
+            actions.accept(this::take);
             flush();
             confirm();
             imports.finishSending(job.id);
         }
 
-        private void take(Step step) {
-            rows += step.position() == Step.NO_ROW ? 0 : 1;
-            step.events().forEach(event -> records.add(sender.imported(event, job.author, job.id, step.position())));
-            if (step.rejected() != null) {
-                rejected.add(step.rejected());
+        private void take(RowAction action) {
+            rows += action.position() == RowAction.NO_ROW ? 0 : 1;
+            action.events()
+                    .forEach(event -> records.add(sender.imported(event, job.author, job.id, action.position())));
+            if (action.rejected() != null) {
+                rejected.add(action.rejected());
             }
             if (Math.max(rows, records.size()) >= ROWS_PER_WRITE || rejected.size() >= REJECTED_PER_WRITE) {
                 flush();

@@ -52,22 +52,23 @@ class Importer {
         boolean handedOver = false;
         try {
             PolicyFile file = open(body, request, held);
-            Account read = Account.of(file);
-            Account account = read;
+            FileFindings read = FileFindings.of(file);
+            FileFindings findings = read;
             long events = file.rows();
-            Consumer<Consumer<Step>> steps = action -> file.forEach(row -> action.accept(Step.issuing(row, read)));
+            Consumer<Consumer<RowAction>> actions =
+                    consumer -> file.forEach(row -> consumer.accept(RowAction.issuing(row, read)));
             if (request.mode() == ImportMode.SNAPSHOT) {
                 // The plan is kept, so that exactly what was counted and confirmed is what gets published.
                 Spool plan = new Spool();
                 held.push(plan::close);
-                account = plan.plan(action -> planner.snapshot(file, request, action));
-                SnapshotChanges changes = Objects.requireNonNull(account.changes());
+                findings = plan.plan(consumer -> planner.snapshot(file, request, consumer));
+                SnapshotChanges changes = Objects.requireNonNull(findings.changes());
                 requireConfirmation(changes, request);
                 events = changes.issued() + changes.amended() + changes.reinstated() + changes.terminated();
-                steps = plan::forEachStep;
+                actions = plan::forEachAction;
             }
-            PolicyImport started = imports.begin(request, author, file.rows(), events, account);
-            sender.start(started, steps, () -> held.forEach(Runnable::run));
+            PolicyImport started = imports.begin(request, author, file.rows(), events, findings);
+            sender.start(started, actions, () -> held.forEach(Runnable::run));
             handedOver = true;
             return started.answer(List.of());
         } finally {

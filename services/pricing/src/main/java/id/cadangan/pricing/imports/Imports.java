@@ -23,7 +23,7 @@ public class Imports implements PanacheRepositoryBase<PolicyImport, String> {
         this.database = database;
     }
 
-    PolicyImport begin(ImportRequest request, String author, long rows, long events, Account account) {
+    PolicyImport begin(ImportRequest request, String author, long rows, long events, FileFindings findings) {
         PolicyImport started = new PolicyImport();
         started.id = UUID.randomUUID().toString();
         started.status = ImportStatus.RUNNING;
@@ -35,7 +35,7 @@ public class Imports implements PanacheRepositoryBase<PolicyImport, String> {
         started.totalRows = rows;
         started.expected = events;
         started.sending = true;
-        started.account = Json.writeString(account);
+        started.findings = Json.writeString(findings);
         database.transact(() -> persist(started));
         return started;
     }
@@ -72,12 +72,12 @@ public class Imports implements PanacheRepositoryBase<PolicyImport, String> {
     void finishSending(String id) {
         database.transact(() -> {
             database.update("update policy_import set sending = false where id = ?", id);
-            completeIfJudged(id);
+            completeIfDecided(id);
         });
     }
 
-    /** Counts the intake's verdicts, in the intake's own transaction. */
-    void judge(String id, long events, Collection<RejectedRow> refused, List<Long> noLongerRefused) {
+    /** Counts the intake's decisions, in the intake's own transaction. */
+    void countDecisions(String id, long events, Collection<RejectedRow> refused, List<Long> noLongerRefused) {
         long change = 0;
         if (!noLongerRefused.isEmpty()) {
             change -= database.update(
@@ -99,20 +99,20 @@ public class Imports implements PanacheRepositoryBase<PolicyImport, String> {
                 events,
                 change,
                 id);
-        completeIfJudged(id);
+        completeIfDecided(id);
     }
 
-    private void completeIfJudged(String id) {
+    private void completeIfDecided(String id) {
         database.update("""
                 update policy_import set status = 'COMPLETED', ended_at = now()
                 where id = ? and status = 'RUNNING' and not sending and judged >= sent""", id);
     }
 
     /** In the caller's transaction. */
-    Optional<Account> accountOf(String id) {
+    Optional<FileFindings> findingsOf(String id) {
         return database.first(
                 "select account from policy_import where id = ?",
-                row -> Json.readStored(row.getString(1), Account.class),
+                row -> Json.readStored(row.getString(1), FileFindings.class),
                 id);
     }
 

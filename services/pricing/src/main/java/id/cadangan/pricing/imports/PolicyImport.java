@@ -43,24 +43,28 @@ public class PolicyImport {
     long rejected;
     long expected;
     long sent;
-    long judged;
+
+    @Column(name = "judged")
+    long decided;
+
     boolean sending;
 
     @Nullable
     String failure;
 
-    String account;
+    @Column(name = "account")
+    String findings;
 
-    Account readAccount() {
-        return Json.readStored(account, Account.class);
+    FileFindings readFindings() {
+        return Json.readStored(findings, FileFindings.class);
     }
 
     ImportAnswer answer(@Nullable List<ImportError> errors) {
-        Account found = readAccount();
-        long accepted = Math.max(0, readRows - rejected - Math.max(0, sent - judged));
+        FileFindings found = readFindings();
+        long accepted = Math.max(0, readRows - rejected - Math.max(0, sent - decided));
         double reading = (double) readRows / Math.max(1, totalRows);
-        double judging = (double) judged / Math.max(1, sending ? expected : sent);
-        double progress = status == ImportStatus.COMPLETED ? 1 : Math.min(0.99, 0.2 * reading + 0.8 * judging);
+        double deciding = (double) decided / Math.max(1, sending ? expected : sent);
+        double progress = status == ImportStatus.COMPLETED ? 1 : Math.min(0.99, 0.2 * reading + 0.8 * deciding);
         return new ImportAnswer(
                 id,
                 status,

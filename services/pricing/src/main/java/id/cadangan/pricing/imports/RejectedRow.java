@@ -18,11 +18,11 @@ import java.util.stream.Stream;
  */
 record RejectedRow(long position, String policyId, List<RowError> errors, List<String> mendable, String asSent) {
 
-    static RejectedRow unread(PolicyRow row, Account account) {
-        return new RejectedRow(account.positionOf(row), row.policyId(), row.errors(), row.mendable(), row.asSent());
+    static RejectedRow unread(PolicyRow row, FileFindings findings) {
+        return new RejectedRow(findings.positionOf(row), row.policyId(), row.errors(), row.mendable(), row.asSent());
     }
 
-    static RejectedRow refused(long position, PolicyDocument policy, List<FieldError> causes, Account account) {
+    static RejectedRow refused(long position, PolicyDocument policy, List<FieldError> causes, FileFindings findings) {
         List<String> texts = PolicyExports.texts(policy);
         List<RowError> errors = new ArrayList<>();
         for (FieldError cause : causes) {
@@ -37,8 +37,8 @@ record RejectedRow(long position, String policyId, List<RowError> errors, List<S
                             "to change them, send policy-amended or use mode=snapshot");
             errors.add(
                     column == null
-                            ? account.error(position, "", "", cause.toString())
-                            : account.error(position, column.heading(), texts.get(column.ordinal()), message));
+                            ? findings.error(position, "", "", cause.toString())
+                            : findings.error(position, column.heading(), texts.get(column.ordinal()), message));
         }
         return new RejectedRow(position, policy.policyId(), errors, texts, "");
     }

@@ -8,6 +8,7 @@ import id.cadangan.files.policies.PolicyFile;
 import id.cadangan.files.policies.PolicyRow;
 import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
+import id.cadangan.pricing.lifecycle.EventKind;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import java.time.LocalDate;
 import java.util.List;
@@ -24,9 +25,9 @@ final class Snapshot {
     private final StoredPolicies book;
     private final Predicate<BookedPolicy> inForce;
     private final Rehearsal rehearsal;
-    private final Account account;
+    private final FileFindings findings;
     private final LocalDate date;
-    private final Consumer<Step> steps;
+    private final Consumer<RowAction> actions;
     private long issued;
     private long amended;
     private long reinstated;
@@ -37,26 +38,26 @@ final class Snapshot {
             StoredPolicies book,
             Predicate<BookedPolicy> inForce,
             Rehearsal rehearsal,
-            Account account,
+            FileFindings findings,
             LocalDate date,
-            Consumer<Step> steps) {
+            Consumer<RowAction> actions) {
         this.book = book;
         this.inForce = inForce;
         this.rehearsal = rehearsal;
-        this.account = account;
+        this.findings = findings;
         this.date = date;
-        this.steps = steps;
+        this.actions = actions;
     }
 
-    /** Gives a step for each row, then one for each policy to terminate. */
+    /** Gives an action for each row, then one for each policy to terminate. */
     SnapshotChanges compare(PolicyFile file, PolicyEvent.Terminated.Reason reason, Consumer<PolicyRow> eachRow) {
         ExtractIds ids = new ExtractIds(file);
         Batches.<PolicyRow>of(
-                action -> file.forEach(eachRow.andThen(action)),
+                consumer -> file.forEach(eachRow.andThen(consumer)),
                 batch -> TooMuchAtOnceException.inParts(batch, rows -> {
                     Map<String, PolicyRecord> stored =
                             book.records(rows.stream().map(PolicyRow::policyId).toList());
-                    rows.forEach(row -> steps.accept(step(row, stored.get(row.policyId()), ids)));
+                    rows.forEach(row -> actions.accept(action(row, stored.get(row.policyId()), ids)));
                 }));
         long all = 0;
         long missing = 0;
@@ -68,8 +69,8 @@ final class Snapshot {
                 if (!ids.contains(booked.policyId())) {
                     missing++;
                     if (!unidentifiedRows) {
-                        steps.accept(new Step(
-                                Step.NO_ROW,
+                        actions.accept(new RowAction(
+                                RowAction.NO_ROW,
                                 List.of(new PolicyEvent.Terminated(booked.policyId(), date, reason, null)),
                                 null));
                     }
@@ -81,37 +82,40 @@ final class Snapshot {
                 issued, amended, reinstated, terminated, unchanged, missing - terminated, all, terminated * 10 > all);
     }
 
-    private Step step(PolicyRow row, @Nullable PolicyRecord stored, ExtractIds ids) {
+    private RowAction action(PolicyRow row, @Nullable PolicyRecord stored, ExtractIds ids) {
         PolicyDocument policy = row.policy();
         if (policy == null) {
             boolean garbled = row.errors().size() >= GARBLED
                     || row.errors().stream().anyMatch(error -> error.column().isEmpty());
             unidentifiedRows |= row.policyId().isEmpty() || (garbled && stored == null);
-            return Step.rejecting(RejectedRow.unread(row, account));
+            return RowAction.rejecting(RejectedRow.unread(row, findings));
         }
-        long position = account.positionOf(row);
+        long position = findings.positionOf(row);
         ExtractIds.Repeat repeat = ids.meet(policy);
         if (repeat == ExtractIds.Repeat.CONFLICTING) {
-            return Step.rejecting(RejectedRow.refused(
+            return RowAction.rejecting(RejectedRow.refused(
                     position,
                     policy,
                     List.of(new FieldError("policyId", "is in an earlier row too, with other terms")),
-                    account));
+                    findings));
         }
         List<PolicyEvent> events = repeat == ExtractIds.Repeat.SAME
                 ? List.of()
                 : Differences.between(stored == null ? null : stored.booked(), policy, date);
-        Step step = rehearsal.judge(new Step(position, events, null), policy, stored);
-        if (step.rejected() == null) {
+        RowAction action = rehearsal.decide(new RowAction(position, events, null), policy, stored);
+        if (action.rejected() == null) {
             unchanged += events.isEmpty() ? 1 : 0;
             issued += events.stream().anyMatch(PolicyEvent.Issued.class::isInstance) ? 1 : 0;
-            amended += events.stream()
-                            .anyMatch(event ->
-                                    event instanceof PolicyEvent.Amended || event instanceof PolicyEvent.LifeDied)
-                    ? 1
-                    : 0;
+            amended += events.stream().anyMatch(Snapshot::countsAsAmendment) ? 1 : 0;
             reinstated += events.stream().anyMatch(PolicyEvent.Reinstated.class::isInstance) ? 1 : 0;
         }
-        return step;
+        return action;
+    }
+
+    private static boolean countsAsAmendment(PolicyEvent event) {
+        return switch (EventKind.of(event)) {
+            case AMENDED, LIFE_DIED -> true;
+            case ISSUED, TERMINATED, REINSTATED -> false;
+        };
     }
 }

@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
-/** A temporary file, readable by its owner only, that holds an upload or the steps planned from it. */
+/** A temporary file, readable by its owner only, that holds an upload or the actions planned from it. */
 final class Spool implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Spool.class);
     private static final String PREFIX = "cadangan-import-";
@@ -64,19 +64,19 @@ final class Spool implements AutoCloseable {
         return Source.of(path);
     }
 
-    /** Keeps the steps that {@code planner} gives to its argument. */
-    <T> T plan(Function<Consumer<Step>, T> planner) throws IOException {
+    /** Keeps the actions that {@code planner} gives to its argument. */
+    <T> T plan(Function<Consumer<RowAction>, T> planner) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(path), 1 << 16)) {
-            return planner.apply(step -> {
-                byte[] line = (Json.writeString(step) + "\n").getBytes(StandardCharsets.UTF_8);
+            return planner.apply(action -> {
+                byte[] line = (Json.writeString(action) + "\n").getBytes(StandardCharsets.UTF_8);
                 write(out, line, line.length);
             });
         }
     }
 
-    void forEachStep(Consumer<Step> action) {
+    void forEachAction(Consumer<RowAction> consumer) {
         try (Stream<String> lines = Files.lines(path)) {
-            lines.forEach(line -> action.accept(Json.readStored(line, Step.class)));
+            lines.forEach(line -> consumer.accept(Json.readStored(line, RowAction.class)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

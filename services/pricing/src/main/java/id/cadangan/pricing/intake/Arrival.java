@@ -2,6 +2,7 @@ package id.cadangan.pricing.intake;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.events.IntakeEvent;
@@ -10,7 +11,8 @@ import id.cadangan.contracts.json.Checks;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Limits;
-import id.cadangan.pricing.lifecycle.Judgement.Refused;
+import id.cadangan.pricing.lifecycle.Decision.Rejected;
+import id.cadangan.pricing.lifecycle.EventKind;
 import id.cadangan.pricing.lifecycle.RejectionCode;
 import id.cadangan.service.log.Delivery;
 import java.io.IOException;
@@ -35,7 +37,7 @@ record Arrival(
         int size,
         @Nullable String policyId,
         @Nullable PolicyEvent event,
-        @Nullable Refused fault) {
+        @Nullable Rejected fault) {
     private static final int REGISTRY_FRAME_BYTES = 5;
     private static final long LAST_MILLI =
             Limits.LAST_DATE.atStartOfDay(ZoneOffset.UTC).toInstant().toEpochMilli();
@@ -69,25 +71,21 @@ record Arrival(
     /** The product that the event's terms name, if it has terms. */
     @Nullable
     String product() {
-        if (event instanceof PolicyEvent.Issued issue) {
-            return issue.policy().product();
-        }
-        return event instanceof PolicyEvent.Amended amendment
-                ? amendment.policy().product()
-                : null;
+        PolicyDocument terms = event == null ? null : EventKind.termsIn(event);
+        return terms == null ? null : terms.product();
     }
 
-    IntakeEvent.Rejected rejectedAs(Refused refusal) {
-        String message = refusal.errors().stream()
+    IntakeEvent.Rejected rejectedAs(Rejected rejected) {
+        String message = rejected.errors().stream()
                 .map(error -> error.field().isEmpty() ? "event: " + error : error.toString())
                 .collect(Collectors.joining("; "));
         return new IntakeEvent.Rejected(
                 idOf(origin),
                 policyId,
-                refusal.code().name(),
+                rejected.code().name(),
                 message,
-                refusal.errors(),
-                refusal.code().waits(),
+                rejected.errors(),
+                rejected.code().waits(),
                 origin,
                 bytes,
                 size);
@@ -107,11 +105,11 @@ record Arrival(
                     policyIdIn(json, key.get()),
                     null,
                     isRegistryFrame(value, json)
-                            ? new Refused(
+                            ? new Rejected(
                                     RejectionCode.SCHEMA_REGISTRY_FRAME,
                                     "",
                                     "begins with a Schema Registry frame; send plain UTF-8 JSON, with a string or byte array serializer")
-                            : new Refused(codeFor(value, json), e.errors()));
+                            : new Rejected(codeFor(value, json), e.errors()));
         }
     }
 

@@ -3,6 +3,7 @@ package id.cadangan.pricing.intake;
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.log.Outgoing;
@@ -68,24 +69,24 @@ class Intake {
      * @param counted gives the counts to publish after them
      * @throws TooMuchAtOnceException before anything is written
      */
-    Round take(List<Arrival> arrivals, Function<List<Outcome>, IntakeEvent.Counted> counted) {
+    IntakeBatch take(List<Arrival> arrivals, Function<List<DecidedEvent>, IntakeEvent.Counted> counted) {
         Set<String> policyIds = new HashSet<>();
         for (Arrival arrival : arrivals) {
             if (arrival.event() != null) {
                 policyIds.add(arrival.event().policyId());
             }
         }
-        Round round = apply(policyIds, arrivals);
-        IntakeEvent.Counted counts = counted.apply(round.outcomes());
-        publish(round, List.of(Outgoing.of(Topic.REJECTIONS, "counted/" + counts.partition(), counts)));
-        return round;
+        IntakeBatch batch = apply(policyIds, arrivals);
+        IntakeEvent.Counted counts = counted.apply(batch.decidedEvents());
+        publish(batch, List.of(Outgoing.of(Topic.REJECTIONS, "counted/" + counts.partition(), counts)));
+        return batch;
     }
 
     /** Tries again the waiting events of some policies. */
-    Round retry(Collection<String> policyIds) {
-        Round round = apply(policyIds, List.of());
-        publish(round, List.of());
-        return round;
+    IntakeBatch retry(Collection<String> policyIds) {
+        IntakeBatch batch = apply(policyIds, List.of());
+        publish(batch, List.of());
+        return batch;
     }
 
     /** Holds some ledger partitions until the transaction ends. */
@@ -96,54 +97,54 @@ class Intake {
                 (Object) ledgerPartitions.distinct().sorted().toArray());
     }
 
-    private Round apply(Collection<String> policyIds, List<Arrival> arrivals) {
+    private IntakeBatch apply(Collection<String> policyIds, List<Arrival> arrivals) {
         policies.preferIndexes();
         lock(policyIds.stream().mapToInt(this::ledgerPartition));
         Map<String, PolicyRecord> stored = policies.records(policyIds);
-        List<Waiting> alreadyWaiting = waiting.of(policyIds);
-        // Under the lock: a product that this misses is published later, and its release then waits for this commit.
+        List<WaitingEvent> alreadyWaiting = waiting.of(policyIds);
+        // Under the lock: a product that this misses is published later, and its retry then waits for this commit.
         catalog.catchUp();
-        Round round = valuers.with(valuer -> {
-            Round judged = new Round(new LifeCycle(catalog, valuer), stored, alreadyWaiting);
-            arrivals.forEach(judged::take);
-            return judged;
+        IntakeBatch batch = valuers.with(valuer -> {
+            IntakeBatch started = new IntakeBatch(new LifeCycle(catalog, valuer), stored, alreadyWaiting);
+            arrivals.forEach(started::take);
+            return started;
         });
-        policies.save(round.changed(), stored.keySet());
-        waiting.replace(round.released(), round.parked());
-        List<Outcome> imported = round.outcomes().stream()
-                .filter(outcome -> outcome.origin().importId() != null)
+        policies.save(batch.changed(), stored.keySet());
+        waiting.replace(batch.noLongerWaiting(), batch.nowWaiting());
+        List<DecidedEvent> imported = batch.decidedEvents().stream()
+                .filter(decided -> decided.origin().importId() != null)
                 .toList();
         if (!imported.isEmpty()) {
             imports.fire(new ImportedRows(imported));
         }
-        return round;
+        return batch;
     }
 
-    /** Two batches, which Kafka confirms in turn: a restore trusts that what is counted or resolved is in the ledger. */
-    private void publish(Round round, List<Outgoing> closing) {
-        List<Outgoing> entries = round.entries().stream()
+    /** Kafka confirms the two lists in turn: a restore trusts that what is counted or resolved is in the ledger. */
+    private void publish(IntakeBatch batch, List<Outgoing> closing) {
+        List<Outgoing> entries = batch.entries().stream()
                 .map(entry -> {
                     String policyId = entry.booked().policyId();
                     return Outgoing.of(Topic.LEDGER, ledgerPartition(policyId), policyId, entry);
                 })
                 .toList();
         List<Outgoing> notices = new ArrayList<>();
-        for (Outcome outcome : round.outcomes()) {
-            if (outcome.rejection() != null) {
+        for (DecidedEvent decided : batch.decidedEvents()) {
+            if (decided.rejection() != null) {
                 notices.add(Outgoing.of(
-                        Topic.REJECTIONS, "rejected/" + outcome.rejection().id(), outcome.rejection()));
-            } else if (outcome.waited()) {
-                String id = Arrival.idOf(outcome.origin());
+                        Topic.REJECTIONS, "rejected/" + decided.rejection().id(), decided.rejection()));
+            } else if (decided.waited()) {
+                String id = Arrival.idOf(decided.origin());
                 notices.add(Outgoing.of(
                         Topic.REJECTIONS,
                         "resolved/" + id,
-                        new IntakeEvent.Resolved(id, outcome.verdict() == Verdict.DUPLICATE)));
+                        new IntakeEvent.Resolved(id, decided.decision() == Decision.Kind.DUPLICATE)));
             }
         }
         notices.addAll(closing);
         outbox.add(entries);
         outbox.add(notices);
-        ledgerCount.add(round.entries());
+        ledgerCount.add(batch.entries());
     }
 
     private int ledgerPartition(String policyId) {

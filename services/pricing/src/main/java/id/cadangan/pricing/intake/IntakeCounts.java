@@ -2,6 +2,7 @@ package id.cadangan.pricing.intake;
 
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.Origin;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -15,15 +16,15 @@ class IntakeCounts {
         this.database = database;
     }
 
-    /** Adds the records that were judged for the first time, and gives the counts up to offset {@code until}. */
-    IntakeEvent.Counted add(int generation, int partition, long until, List<Outcome> outcomes) {
-        long uncounted = takeUncounted(outcomes);
+    /** Adds the records that were decided on for the first time, and gives the counts up to offset {@code until}. */
+    IntakeEvent.Counted add(int generation, int partition, long until, List<DecidedEvent> decidedEvents) {
+        long uncounted = takeUncounted(decidedEvents);
         return add(new IntakeEvent.Counted(
                 partition,
                 until,
-                count(outcomes, Verdict.APPLIED) + uncounted,
-                count(outcomes, Verdict.DUPLICATE) - uncounted,
-                count(outcomes, Verdict.REJECTED),
+                count(decidedEvents, Decision.Kind.APPLIED) + uncounted,
+                count(decidedEvents, Decision.Kind.DUPLICATE) - uncounted,
+                count(decidedEvents, Decision.Kind.REJECTED),
                 generation == 0 ? null : generation));
     }
 
@@ -48,7 +49,7 @@ class IntakeCounts {
                 .orElseThrow();
     }
 
-    /** These are in the ledger and will be judged again, when they will look like duplicates of themselves. */
+    /** These are in the ledger and will be decided on again, when they will look like duplicates of themselves. */
     void expectAgain(List<Origin> applied) {
         if (!applied.isEmpty()) {
             database.update("insert into uncounted_event select unnest(?::text[]) on conflict do nothing", (Object)
@@ -56,19 +57,19 @@ class IntakeCounts {
         }
     }
 
-    private long takeUncounted(List<Outcome> outcomes) {
-        String[] duplicates = outcomes.stream()
-                .filter(outcome -> !outcome.waited() && outcome.verdict() == Verdict.DUPLICATE)
-                .map(outcome -> Arrival.idOf(outcome.origin()))
+    private long takeUncounted(List<DecidedEvent> decidedEvents) {
+        String[] duplicates = decidedEvents.stream()
+                .filter(decided -> !decided.waited() && decided.decision() == Decision.Kind.DUPLICATE)
+                .map(decided -> Arrival.idOf(decided.origin()))
                 .toArray(String[]::new);
         return duplicates.length == 0
                 ? 0
                 : database.update("delete from uncounted_event where id = any(?)", (Object) duplicates);
     }
 
-    private static long count(List<Outcome> outcomes, Verdict verdict) {
-        return outcomes.stream()
-                .filter(outcome -> !outcome.waited() && outcome.verdict() == verdict)
+    private static long count(List<DecidedEvent> decidedEvents, Decision.Kind decision) {
+        return decidedEvents.stream()
+                .filter(decided -> !decided.waited() && decided.decision() == decision)
                 .count();
     }
 }

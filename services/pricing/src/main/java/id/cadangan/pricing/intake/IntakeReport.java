@@ -3,6 +3,7 @@ package id.cadangan.pricing.intake;
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.RejectionCode;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
@@ -13,7 +14,7 @@ import org.jboss.logging.Logger;
 @Singleton
 class IntakeReport {
     private static final Logger LOG = Logger.getLogger(IntakeReport.class);
-    private static final int LINES_PER_ROUND = 20;
+    private static final int LINES_PER_BATCH = 20;
     private static final String REJECTIONS = "cadangan.rejections";
 
     private final MeterRegistry meters;
@@ -25,9 +26,9 @@ class IntakeReport {
     }
 
     /** Call it after the commit, so that a retry is not counted twice. */
-    void committed(Round round) {
+    void committed(IntakeBatch batch) {
         if (LOG.isDebugEnabled()) {
-            round.entries()
+            batch.entries()
                     .forEach(entry -> LOG.debugf(
                             "%s is entry %d of policy %s",
                             place(entry.origin()),
@@ -35,30 +36,30 @@ class IntakeReport {
                             entry.booked().policyId()));
         }
         int notable = 0;
-        for (Outcome outcome : round.outcomes()) {
-            IntakeEvent.Rejected rejection = outcome.rejection();
+        for (DecidedEvent decided : batch.decidedEvents()) {
+            IntakeEvent.Rejected rejection = decided.rejection();
             if (rejection != null) {
                 meters.counter(REJECTIONS, "code", rejection.code()).increment();
                 LOG.logf(
                         levelOf(++notable),
                         "%s of policy %s %s: %s",
-                        place(outcome.origin()),
+                        place(decided.origin()),
                         rejection.policyId(),
                         rejection.waiting() ? "waits" : "is rejected",
                         rejection.code());
-            } else if (outcome.waited()) {
-                LOG.logf(levelOf(++notable), "%s waits no more: %s", place(outcome.origin()), outcome.verdict());
-            } else if (outcome.verdict() == Verdict.DUPLICATE && LOG.isDebugEnabled()) {
-                LOG.debugf("%s is a duplicate", place(outcome.origin()));
+            } else if (decided.waited()) {
+                LOG.logf(levelOf(++notable), "%s waits no more: %s", place(decided.origin()), decided.decision());
+            } else if (decided.decision() == Decision.Kind.DUPLICATE && LOG.isDebugEnabled()) {
+                LOG.debugf("%s is a duplicate", place(decided.origin()));
             }
         }
-        if (notable > LINES_PER_ROUND) {
-            LOG.infof("%d more events of this batch were rejected or wait no more", notable - LINES_PER_ROUND);
+        if (notable > LINES_PER_BATCH) {
+            LOG.infof("%d more events of this batch were rejected or wait no more", notable - LINES_PER_BATCH);
         }
     }
 
     private static Logger.Level levelOf(int line) {
-        return line <= LINES_PER_ROUND ? Logger.Level.INFO : Logger.Level.DEBUG;
+        return line <= LINES_PER_BATCH ? Logger.Level.INFO : Logger.Level.DEBUG;
     }
 
     private static String place(Origin origin) {

@@ -47,7 +47,7 @@ class IntakeRestore implements Preparation {
     private final StoredPolicies policies;
     private final WaitingEvents waiting;
     private final IntakeCounts counts;
-    private final Release release;
+    private final WaitingEventRetries retries;
 
     IntakeRestore(
             TopicReader reader,
@@ -61,7 +61,7 @@ class IntakeRestore implements Preparation {
             StoredPolicies policies,
             WaitingEvents waiting,
             IntakeCounts counts,
-            Release release) {
+            WaitingEventRetries retries) {
         this.reader = reader;
         this.topics = topics;
         this.register = register;
@@ -73,7 +73,7 @@ class IntakeRestore implements Preparation {
         this.policies = policies;
         this.waiting = waiting;
         this.counts = counts;
-        this.release = release;
+        this.retries = retries;
     }
 
     @Override
@@ -81,7 +81,7 @@ class IntakeRestore implements Preparation {
         // What the schema holds may be the only copy of what a topic has lost.
         reader.requireWhole(Topic.LEDGER);
         reader.requireWhole(Topic.REJECTIONS);
-        // An attempt that was cut short may have released events, which must be read back like any others.
+        // An attempt that was cut short may have applied waiting events, which must be read back like any others.
         outbox.flush();
         database.update("truncate policy, waiting_event, intake_count, uncounted_event");
         ledgerCount.set(0, 0);
@@ -93,7 +93,7 @@ class IntakeRestore implements Preparation {
             counts.add(last);
             checkpoints.resumeAt(Topic.POLICY_EVENTS, generationOf(last), last.partition(), last.until());
         });
-        // The lost schema may have published only part of its last batch. Intake will judge those records again.
+        // The lost schema may have published only part of its last batch. Intake will decide on those records again.
         int generation = topics.generation(Topic.POLICY_EVENTS);
         Map<Integer, Long> resumed = checkpoints.stored(Topic.POLICY_EVENTS);
         waiting.removeFrom(generation, resumed);
@@ -126,7 +126,7 @@ class IntakeRestore implements Preparation {
                     Topic.LEDGER.topicName() + " lacks " + lost + " events that were applied from "
                             + Topic.POLICY_EVENTS.topicName() + ".");
         }
-        release.all();
+        retries.all();
     }
 
     @Override
@@ -146,7 +146,7 @@ class IntakeRestore implements Preparation {
     private void restoreRejections(
             List<Delivery> records, Map<Integer, IntakeEvent.Counted> counted, Set<String> appliedLate) {
         Set<String> outdated = new HashSet<>();
-        Map<String, Waiting> stillWaiting = new HashMap<>();
+        Map<String, WaitingEvent> stillWaiting = new HashMap<>();
         for (Delivery record : records) {
             PlatformEvent event = record.event();
             if (event instanceof IntakeEvent.Counted latest) {
@@ -154,7 +154,7 @@ class IntakeRestore implements Preparation {
             } else if (event instanceof IntakeEvent.Rejected rejection) {
                 outdated.add(rejection.id());
                 stillWaiting.compute(
-                        rejection.id(), (id, before) -> rejection.waiting() ? Waiting.of(rejection) : null);
+                        rejection.id(), (id, before) -> rejection.waiting() ? WaitingEvent.of(rejection) : null);
             } else if (event instanceof IntakeEvent.Resolved resolved) {
                 outdated.add(resolved.id());
                 stillWaiting.remove(resolved.id());

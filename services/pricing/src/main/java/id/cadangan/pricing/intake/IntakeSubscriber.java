@@ -41,13 +41,13 @@ class IntakeSubscriber implements Subscriber {
                     .map(record -> Arrival.of(record, checkpoint.generation()))
                     .toList();
             Delivery last = part.get(part.size() - 1);
-            List<Round> done = new ArrayList<>();
+            List<IntakeBatch> done = new ArrayList<>();
             checkpoint.commit(
                     last,
                     () -> done.add(intake.take(
                             arrivals,
-                            outcomes -> counts.add(
-                                    checkpoint.generation(), last.partition(), last.offset() + 1, outcomes))));
+                            decidedEvents -> counts.add(
+                                    checkpoint.generation(), last.partition(), last.offset() + 1, decidedEvents))));
             done.forEach(report::committed);
         });
     }

@@ -18,7 +18,7 @@ public class PolicyEventSender {
         this.topics = topics;
     }
 
-    /** The record for a row of a file, whose outcome will come back in {@link ImportedRows}. */
+    /** The record for a row of a file, whose decision will come back in {@link ImportedRows}. */
     public Outgoing imported(PolicyEvent event, String author, String importId, long row) {
         return record(
                 event,
@@ -38,11 +38,12 @@ public class PolicyEventSender {
 
     private Outgoing record(PolicyEvent event, byte[] value, Map<String, String> headers) {
         return new Outgoing(
-                Topic.POLICY_EVENTS,
-                topics.partitionOf(Topic.POLICY_EVENTS, event.policyId()),
-                event.policyId(),
-                event.type(),
-                value,
-                headers);
+                        Topic.POLICY_EVENTS,
+                        topics.partitionOf(Topic.POLICY_EVENTS, event.policyId()),
+                        event.policyId(),
+                        event.type(),
+                        value,
+                        headers)
+                .inFormatOf(event);
     }
 }

@@ -35,7 +35,7 @@ class WaitingEvents {
      *
      * @throws TooMuchAtOnceException if they are too large together
      */
-    List<Waiting> of(Collection<String> policyIds) {
+    List<WaitingEvent> of(Collection<String> policyIds) {
         Object ids = policyIds.toArray(String[]::new);
         long bytes = database.first(
                         "select coalesce(sum(octet_length(rejection)), 0) from waiting_event where policy_id = any(?)",
@@ -55,7 +55,7 @@ class WaitingEvents {
                         ids)
                 .stream()
                 .sorted(Comparator.comparing(IntakeEvent.Rejected::origin, AS_SENT))
-                .map(Waiting::of)
+                .map(WaitingEvent::of)
                 .toList();
     }
 
@@ -84,12 +84,12 @@ class WaitingEvents {
     }
 
     /** Removes some events by id, and then adds others. */
-    void replace(Collection<String> removed, Collection<Waiting> added) {
+    void replace(Collection<String> removed, Collection<WaitingEvent> added) {
         if (!removed.isEmpty()) {
             database.update("delete from waiting_event where id = any(?)", (Object) removed.toArray(String[]::new));
         }
         CopyRows rows = new CopyRows(5);
-        for (Waiting event : added) {
+        for (WaitingEvent event : added) {
             rows.row()
                     .text(event.rejection().id())
                     .text(event.policyId())

@@ -12,9 +12,9 @@ import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.json.InvalidInputException;
-import id.cadangan.pricing.lifecycle.Judgement.Applied;
-import id.cadangan.pricing.lifecycle.Judgement.Duplicate;
-import id.cadangan.pricing.lifecycle.Judgement.Refused;
+import id.cadangan.pricing.lifecycle.Decision.Applied;
+import id.cadangan.pricing.lifecycle.Decision.Duplicate;
+import id.cadangan.pricing.lifecycle.Decision.Rejected;
 import id.cadangan.valuation.book.PolicyValuer;
 import id.cadangan.valuation.book.PolicyValuer.Price;
 import id.cadangan.valuation.catalog.Catalog;
@@ -22,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges an event against the record of its policy. Whatever an event can wait for, once there, stays there: so the
+ * Decides on an event, given the record of its policy. Whatever an event can wait for, once there, stays there: so the
  * same events are applied in the end, in whatever order they come.
  */
 public final class LifeCycle {
@@ -40,23 +40,29 @@ public final class LifeCycle {
         this.valuer = valuer;
     }
 
-    /** Judges a valid event; {@code record} is null until the policy has been issued. */
-    public Judgement judge(@Nullable PolicyRecord record, PolicyEvent event, Origin origin) {
-        if (event instanceof Issued issue) {
-            return revise(record, 0, issue.policy(), event, origin);
-        }
-        if (record == null) {
-            return new Refused(
-                    RejectionCode.UNKNOWN_POLICY,
-                    event instanceof Amended ? "policy.policyId" : "policyId",
-                    "there is no policy \"" + event.policyId() + "\" yet; the event waits for it");
-        }
-        return event instanceof Amended amendment
-                ? revise(record, amendment.revision(), amendment.policy(), event, origin)
-                : change(record, event, origin);
+    /** Decides on a valid event; {@code record} is null until the policy has been issued. */
+    public Decision decide(@Nullable PolicyRecord record, PolicyEvent event, Origin origin) {
+        return switch (EventKind.of(event)) {
+            case ISSUED -> revise(record, 0, ((Issued) event).policy(), event, origin);
+            case AMENDED -> {
+                Amended amendment = (Amended) event;
+                yield record == null
+                        ? unknownPolicy("policy.policyId", event)
+                        : revise(record, amendment.revision(), amendment.policy(), event, origin);
+            }
+            case LIFE_DIED, TERMINATED, REINSTATED ->
+                record == null ? unknownPolicy("policyId", event) : change(record, event, origin);
+        };
     }
 
-    private Judgement revise(
+    private static Rejected unknownPolicy(String field, PolicyEvent event) {
+        return new Rejected(
+                RejectionCode.UNKNOWN_POLICY,
+                field,
+                "there is no policy \"" + event.policyId() + "\" yet; the event waits for it");
+    }
+
+    private Decision revise(
             @Nullable PolicyRecord record, int number, PolicyDocument terms, PolicyEvent event, Origin origin) {
         List<Revision> known = record == null ? List.of() : record.revisions();
         for (Revision revision : known) {
@@ -65,7 +71,7 @@ public final class LifeCycle {
             }
         }
         if (known.size() > MOST_AMENDMENTS) {
-            return new Refused(
+            return new Rejected(
                     RejectionCode.TOO_MANY_EVENTS,
                     "",
                     "the policy has " + MOST_AMENDMENTS + " amendments, which is the limit");
@@ -73,7 +79,7 @@ public final class LifeCycle {
         AssumptionEvent.ProductChanged product =
                 catalog.products().find(terms.product(), null).orElse(null);
         if (product == null) {
-            return new Refused(
+            return new Rejected(
                     RejectionCode.UNKNOWN_PRODUCT,
                     "policy.product",
                     "there is no product \"" + terms.product() + "\" yet; the event waits for it");
@@ -82,7 +88,7 @@ public final class LifeCycle {
         try {
             accepted = record == null ? priced(terms, product.version()) : amended(record, terms, product.version());
         } catch (InvalidInputException e) {
-            return new Refused(RejectionCode.CANNOT_PRICE, e.errors());
+            return new Rejected(RejectionCode.CANNOT_PRICE, e.errors());
         }
         boolean superseded = record != null && record.highest().number() > number;
         Revision revision = new Revision(number, terms, superseded ? null : accepted);
@@ -118,31 +124,34 @@ public final class LifeCycle {
         return new Revision.Acceptance(productVersion, valuer.price(catalog, Terms.atIssue(terms), productVersion));
     }
 
-    private static Refused conflict(int number, String policyId) {
+    private static Rejected conflict(int number, String policyId) {
         return number == 0
-                ? new Refused(
+                ? new Rejected(
                         RejectionCode.CONFLICTING_ISSUE,
                         "policy.policyId",
                         "\"" + policyId + "\" was issued with other terms; send policy-amended to change them")
-                : new Refused(
+                : new Rejected(
                         RejectionCode.CONFLICTING_REVISION,
                         "revision",
                         number + " was sent with other terms; send a higher revision to change them");
     }
 
-    private static Judgement change(PolicyRecord record, PolicyEvent event, Origin origin) {
+    private static Decision change(PolicyRecord record, PolicyEvent event, Origin origin) {
         if (record.has(event)) {
             return new Duplicate();
         }
         if (record.changes().size() >= MOST_CHANGES) {
-            return new Refused(
+            return new Rejected(
                     RejectionCode.TOO_MANY_EVENTS,
                     "",
                     "the policy has " + MOST_CHANGES + " deaths, terminations and reinstatements, which is the limit");
         }
-        Refused obstacle = event instanceof LifeDied death
-                ? obstacleTo(death, record)
-                : event instanceof Reinstated revival ? obstacleTo(revival, record) : null;
+        Rejected obstacle = switch (EventKind.of(event)) {
+            case LIFE_DIED -> obstacleTo((LifeDied) event, record);
+            case REINSTATED -> obstacleTo((Reinstated) event, record);
+            case TERMINATED -> null;
+            case ISSUED, AMENDED -> throw EventKind.notAChange(event);
+        };
         if (obstacle != null) {
             return obstacle;
         }
@@ -150,31 +159,31 @@ public final class LifeCycle {
         return new Applied(next, new LedgerEvent.PolicyChanged(next.booked(), event, origin));
     }
 
-    private static @Nullable Refused obstacleTo(LifeDied death, PolicyRecord record) {
+    private static @Nullable Rejected obstacleTo(LifeDied death, PolicyRecord record) {
         List<PolicyDocument> insuring = record.revisions().stream()
                 .map(Revision::terms)
                 .filter(terms -> terms.lives().size() >= death.life())
                 .toList();
         if (insuring.isEmpty()) {
-            return new Refused(
+            return new Rejected(
                     RejectionCode.LIFE_NOT_INSURED,
                     "life",
                     "the policy has one life; the event waits for terms with two");
         }
         return insuring.stream().allMatch(terms -> terms.requiredIssueDate().isAfter(death.date()))
-                ? new Refused(
+                ? new Rejected(
                         RejectionCode.LIFE_NOT_INSURED,
                         "date",
                         "is before the issue date; the event waits for terms that cover it")
                 : null;
     }
 
-    private static @Nullable Refused obstacleTo(Reinstated revival, PolicyRecord record) {
+    private static @Nullable Rejected obstacleTo(Reinstated revival, PolicyRecord record) {
         return record.changes().stream()
                         .anyMatch(change -> change instanceof Terminated ending
                                 && !ending.date().isAfter(revival.date()))
                 ? null
-                : new Refused(
+                : new Rejected(
                         RejectionCode.NOT_TERMINATED,
                         "date",
                         "the policy has no termination on or before this date; the event waits for one");

@@ -78,13 +78,14 @@ public final class PolicyRecord {
     /** The policy as the book holds it. */
     public BookedPolicy booked() {
         Revision highest = highest();
-        return new BookedPolicy(
-                withDeaths(highest.terms()),
-                sequence(),
-                highest.number(),
-                acceptance().productVersion(),
-                price().contractPremium(),
-                Terminations.of(changes));
+        return BookedPolicy.builder()
+                .policy(withDeaths(highest.terms()))
+                .sequence(sequence())
+                .revision(highest.number())
+                .productVersion(acceptance().productVersion())
+                .contractPremium(price().contractPremium())
+                .terminations(Terminations.of(changes))
+                .build();
     }
 
     /** The contract premium. A lower revision that states one counts also if it came late. */
@@ -182,12 +183,17 @@ public final class PolicyRecord {
     }
 
     private static PolicyEvent withoutEventId(PolicyEvent change) {
-        if (change instanceof LifeDied death) {
-            return new LifeDied(death.policyId(), death.life(), death.date(), null);
-        }
-        if (change instanceof Terminated ending) {
-            return new Terminated(ending.policyId(), ending.date(), ending.reason(), null);
-        }
-        return new Reinstated(change.policyId(), ((Reinstated) change).date(), null);
+        return switch (EventKind.of(change)) {
+            case LIFE_DIED -> {
+                LifeDied death = (LifeDied) change;
+                yield new LifeDied(death.policyId(), death.life(), death.date(), null);
+            }
+            case TERMINATED -> {
+                Terminated ending = (Terminated) change;
+                yield new Terminated(ending.policyId(), ending.date(), ending.reason(), null);
+            }
+            case REINSTATED -> new Reinstated(change.policyId(), ((Reinstated) change).date(), null);
+            case ISSUED, AMENDED -> throw EventKind.notAChange(change);
+        };
     }
 }

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * A policy's record as bytes, without its id: the format's version, the revisions, then the changes to the end. A
- * revision takes the form of a booked policy, with product version 0 if it never held.
+ * A policy's record as bytes, without its id: the format's version, the revisions, then the changes to the end. It is
+ * only a frame: a revision is a booked policy in {@link BookedPolicyFormat}, with product version 0 if it never held.
  */
 public final class PolicyRecordFormat {
     private static final byte VERSION = 1;
@@ -25,8 +25,9 @@ public final class PolicyRecordFormat {
     private static final byte TERMINATION = 'T';
     private static final byte REINSTATEMENT = 'R';
     private static final int CHANGE_BYTES = 6;
-    private static final List<Terminated.Reason> REASONS = List.of(
-            Terminated.Reason.LAPSE, Terminated.Reason.SURRENDER, Terminated.Reason.CLAIM, Terminated.Reason.CANCELLED);
+
+    /** In place of a part's length, when the length needs the four bytes that follow. */
+    private static final short LONG_PART = -1;
 
     private PolicyRecordFormat() {}
 
@@ -35,23 +36,22 @@ public final class PolicyRecordFormat {
         for (Revision revision : record.revisions()) {
             Revision.Acceptance accepted = Objects.requireNonNullElse(
                     revision.accepted(), new Revision.Acceptance(0, new PolicyValuer.Price(BigDecimal.ZERO, null)));
-            parts.add(BookedPolicyFormat.encode(new BookedPolicy(
-                    revision.terms(),
-                    0,
-                    revision.number(),
-                    accepted.productVersion(),
-                    accepted.price().contractPremium(),
-                    List.of())));
+            parts.add(BookedPolicyFormat.encode(BookedPolicy.builder()
+                    .policy(revision.terms())
+                    .revision(revision.number())
+                    .productVersion(accepted.productVersion())
+                    .contractPremium(accepted.price().contractPremium())
+                    .build()));
             parts.add(
                     Objects.requireNonNullElse(accepted.price().pricedOn(), "").getBytes(StandardCharsets.UTF_8));
         }
         int size = Byte.BYTES + Short.BYTES + CHANGE_BYTES * record.changes().size();
         for (byte[] part : parts) {
-            size += Short.BYTES + part.length;
+            size += Short.BYTES + (part.length > Short.MAX_VALUE ? Integer.BYTES : 0) + part.length;
         }
         ByteBuffer out = ByteBuffer.allocate(size).put(VERSION).putShort((short)
                 record.revisions().size());
-        parts.forEach(part -> out.putShort((short) part.length).put(part));
+        parts.forEach(part -> putPart(out, part));
         record.changes().forEach(change -> putChange(out, change));
         return out.array();
     }
@@ -59,8 +59,7 @@ public final class PolicyRecordFormat {
     public static PolicyRecord decode(String policyId, byte[] stored) {
         ByteBuffer in = ByteBuffer.wrap(stored);
         if (in.get() != VERSION) {
-            throw new IllegalStateException(
-                    "A policy is stored in format " + stored[0] + ", which needs a newer release of Cadangan");
+            throw fromNewerRelease("in format " + stored[0]);
         }
         int count = in.getShort();
         List<Revision> revisions = new ArrayList<>(count);
@@ -81,24 +80,39 @@ public final class PolicyRecordFormat {
         return new PolicyRecord(revisions, changes);
     }
 
+    private static void putPart(ByteBuffer out, byte[] part) {
+        if (part.length > Short.MAX_VALUE) {
+            out.putShort(LONG_PART).putInt(part.length);
+        } else {
+            out.putShort((short) part.length);
+        }
+        out.put(part);
+    }
+
     private static byte[] part(ByteBuffer in) {
-        byte[] part = new byte[in.getShort()];
+        short length = in.getShort();
+        byte[] part = new byte[length == LONG_PART ? in.getInt() : length];
         in.get(part);
         return part;
     }
 
-    private static void putChange(ByteBuffer out, PolicyEvent change) {
-        if (change instanceof LifeDied death) {
-            out.put(DEATH)
-                    .putInt((int) death.date().toEpochDay())
-                    .put(death.life().byteValue());
-        } else if (change instanceof Terminated ending) {
-            out.put(TERMINATION).putInt((int) ending.date().toEpochDay()).put((byte) REASONS.indexOf(ending.reason()));
-        } else {
-            out.put(REINSTATEMENT)
-                    .putInt((int) ((Reinstated) change).date().toEpochDay())
-                    .put((byte) 0);
-        }
+    private static ByteBuffer putChange(ByteBuffer out, PolicyEvent change) {
+        return switch (EventKind.of(change)) {
+            case LIFE_DIED -> {
+                LifeDied death = (LifeDied) change;
+                yield putChange(out, DEATH, death.date(), death.life());
+            }
+            case TERMINATED -> {
+                Terminated ending = (Terminated) change;
+                yield putChange(out, TERMINATION, ending.date(), numberOf(ending.reason()));
+            }
+            case REINSTATED -> putChange(out, REINSTATEMENT, ((Reinstated) change).date(), 0);
+            case ISSUED, AMENDED -> throw EventKind.notAChange(change);
+        };
+    }
+
+    private static ByteBuffer putChange(ByteBuffer out, byte kind, LocalDate date, int detail) {
+        return out.put(kind).putInt((int) date.toEpochDay()).put((byte) detail);
     }
 
     private static PolicyEvent change(String policyId, ByteBuffer in) {
@@ -107,8 +121,32 @@ public final class PolicyRecordFormat {
         int detail = in.get();
         return switch (kind) {
             case DEATH -> new LifeDied(policyId, detail, date, null);
-            case TERMINATION -> new Terminated(policyId, date, REASONS.get(detail), null);
-            default -> new Reinstated(policyId, date, null);
+            case TERMINATION -> new Terminated(policyId, date, reason(detail), null);
+            case REINSTATEMENT -> new Reinstated(policyId, date, null);
+            default -> throw fromNewerRelease("with a change of kind " + kind);
         };
+    }
+
+    /** Stored bytes rest on these numbers, so none of them ever changes. */
+    private static int numberOf(Terminated.Reason reason) {
+        return switch (reason) {
+            case LAPSE -> 0;
+            case SURRENDER -> 1;
+            case CLAIM -> 2;
+            case CANCELLED -> 3;
+        };
+    }
+
+    private static Terminated.Reason reason(int number) {
+        for (Terminated.Reason reason : Terminated.Reason.values()) {
+            if (numberOf(reason) == number) {
+                return reason;
+            }
+        }
+        throw fromNewerRelease("with termination reason " + number);
+    }
+
+    private static IllegalStateException fromNewerRelease(String how) {
+        return new IllegalStateException("A policy is stored " + how + ", which needs a newer release of Cadangan");
     }
 }

@@ -3,29 +3,23 @@ package id.cadangan.pricing.lifecycle;
 import id.cadangan.contracts.documents.Frequency;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the terms of policies by what they mean: premiums for the whole term may be written out or left out. */
 public final class Terms {
     private Terms() {}
 
-    /** Whether they agree in all that a premium rests on: all but a stated premium, the index at issue and deaths. */
+    /**
+     * Whether they agree in all that a premium rests on: all but the id, a stated premium, the index at issue and
+     * deaths. Only the exceptions are named, so a new field counts unless it is named here too.
+     */
     public static boolean samePriced(PolicyDocument one, PolicyDocument other) {
-        return one.product().equals(other.product())
-                && Objects.equals(one.issueDate(), other.issueDate())
-                && one.sumAssured().equals(other.sumAssured())
-                && Objects.equals(one.termYears(), other.termYears())
-                && Objects.equals(premiumYears(one), premiumYears(other))
-                && one.premiumFrequency() == other.premiumFrequency()
-                && atIssue(one).lives().equals(atIssue(other).lives());
+        return one.equals(other) || priced(one).equals(priced(other));
     }
 
     static boolean same(PolicyDocument one, PolicyDocument other) {
-        return samePriced(one, other)
-                && one.lives().equals(other.lives())
-                && Objects.equals(one.annualPremium(), other.annualPremium())
-                && Objects.equals(one.indexAtIssue(), other.indexAtIssue());
+        return one.equals(other)
+                || spelledOut(one).build().equals(spelledOut(other).build());
     }
 
     /** The terms with every life alive. */
@@ -38,6 +32,14 @@ public final class Terms {
             }
         }
         return terms;
+    }
+
+    private static PolicyDocument priced(PolicyDocument terms) {
+        return spelledOut(atIssue(terms)).annualPremium(null).indexAtIssue(null).build();
+    }
+
+    private static PolicyDocument.Builder spelledOut(PolicyDocument terms) {
+        return terms.toBuilder().policyId("").premiumYears(premiumYears(terms));
     }
 
     private static @Nullable Integer premiumYears(PolicyDocument terms) {

@@ -3,7 +3,6 @@ package id.cadangan.pricing.quotes;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.json.Checks;
 import id.cadangan.contracts.json.Validated;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,17 +13,7 @@ import org.jspecify.annotations.Nullable;
 record QuoteRequest(PolicyDocument policy, @Nullable String product) implements Validated {
 
     PolicyDocument policyOnProduct() {
-        return new PolicyDocument(
-                policy.policyId(),
-                Objects.requireNonNullElse(product, policy.product()),
-                policy.issueDate(),
-                policy.lives(),
-                policy.sumAssured(),
-                policy.termYears(),
-                policy.premiumYears(),
-                policy.premiumFrequency(),
-                policy.annualPremium(),
-                policy.indexAtIssue());
+        return product == null ? policy : policy.toBuilder().product(product).build();
     }
 
     @Override

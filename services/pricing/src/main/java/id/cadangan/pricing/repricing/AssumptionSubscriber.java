@@ -3,7 +3,7 @@ package id.cadangan.pricing.repricing;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.Topic;
-import id.cadangan.pricing.intake.Release;
+import id.cadangan.pricing.intake.WaitingEventRetries;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.work.Checkpoint;
 import id.cadangan.service.work.Subscriber;
@@ -11,16 +11,16 @@ import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Releases the events that waited for a new product, and reprices the policies on a changed basis. Both can be repeated. */
+/** Retries the events that waited for a new product, and reprices the policies on a changed basis. Both can be repeated. */
 @Singleton
 class AssumptionSubscriber implements Subscriber {
     private final Catalog catalog;
-    private final Release release;
+    private final WaitingEventRetries retries;
     private final Repricing repricing;
 
-    AssumptionSubscriber(Catalog catalog, Release release, Repricing repricing) {
+    AssumptionSubscriber(Catalog catalog, WaitingEventRetries retries, Repricing repricing) {
         this.catalog = catalog;
-        this.release = release;
+        this.retries = retries;
         this.repricing = repricing;
     }
 
@@ -35,7 +35,7 @@ class AssumptionSubscriber implements Subscriber {
         for (Delivery record : records) {
             PlatformEvent event = record.event();
             if (event instanceof AssumptionEvent.ProductChanged product && product.version() == 1) {
-                release.awaiting(product.code());
+                retries.awaiting(product.code());
             } else if (event instanceof AssumptionEvent.BasisChanged basis) {
                 repricing.reprice(basis);
             }

@@ -6,8 +6,8 @@ import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.EventHeaders;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.Examples;
-import id.cadangan.pricing.lifecycle.Judgement;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.pricing.lifecycle.PolicyRecordFormat;
@@ -111,38 +111,38 @@ class ArrivalTest {
     void everyMangledRecordIsAppliedOrRejectedByName() {
         LifeCycle lifeCycle = new LifeCycle(Examples.catalog(), new PolicyValuer());
         PolicyRecord known =
-                ((Judgement.Applied) lifeCycle.judge(null, Examples.issued(), Examples.origin(0))).record();
+                ((Decision.Applied) lifeCycle.decide(null, Examples.issued(), Examples.origin(0))).record();
         List<PolicyEvent> valid = List.of(
                 Examples.issued("'annualPremium': 1.5", "'indexAtIssue': 10", "'premiumYears': 20"),
                 Examples.amended(
                         1, "'lives': [{'sex': 'FEMALE', 'birthDate': '1990-02-03', 'deathDate': '2024-01-01'}]"),
                 Examples.died(1, "2024-01-01"),
                 Examples.terminated("2024-01-01", PolicyEvent.Terminated.Reason.CLAIM));
-        Set<Verdict> seen = new HashSet<>();
+        Set<Decision.Kind> seen = new HashSet<>();
         for (int seed = 0; seed < ROUNDS; seed++) {
             Random random = new Random(seed * 7919L);
             byte[] value = Mangling.mangle(Json.write(valid.get(seed % valid.size())), random);
-            Round round = new Round(
+            IntakeBatch batch = new IntakeBatch(
                     lifeCycle, random.nextBoolean() ? Map.of() : Map.of(Examples.POLICY_ID, known), List.of());
 
-            round.take(Arrival.of(record(value), 0));
+            batch.take(Arrival.of(record(value), 0));
 
-            Outcome outcome = round.outcomes().get(0);
-            seen.add(outcome.verdict());
-            if (outcome.rejection() != null) {
-                assertThat(outcome.rejection().bytes()).isEqualTo(value);
-                assertThat(outcome.rejection().message())
+            DecidedEvent decided = batch.decidedEvents().get(0);
+            seen.add(decided.decision());
+            if (decided.rejection() != null) {
+                assertThat(decided.rejection().bytes()).isEqualTo(value);
+                assertThat(decided.rejection().message())
                         .as("seed %d", seed)
                         .isNotBlank()
                         .doesNotContain("\0", "the log of the pricing service");
             }
-            round.changed()
+            batch.changed()
                     .forEach(record -> assertThat(
                                     PolicyRecordFormat.decode(record.policyId(), PolicyRecordFormat.encode(record))
                                             .booked())
                             .isEqualTo(record.booked()));
         }
-        assertThat(seen).contains(Verdict.APPLIED, Verdict.REJECTED);
+        assertThat(seen).contains(Decision.Kind.APPLIED, Decision.Kind.REJECTED);
     }
 
     private static Delivery record(byte[] value) {

@@ -65,21 +65,21 @@ class LifeCycleTest {
                         issued("'sumAssured': 1.00e8", "'premiumFrequency': 'ANNUAL'", "'premiumYears': 25"),
                         new PolicyEvent.Amended(Examples.terms("'termYears': 20"), 1, "another id"),
                         new PolicyEvent.LifeDied("P", 1, LocalDate.parse("2024-01-01"), "another id")))
-                .allSatisfy(event -> assertThat(judge(event)).isInstanceOf(Judgement.Duplicate.class));
+                .allSatisfy(event -> assertThat(decide(event)).isInstanceOf(Decision.Duplicate.class));
     }
 
     @Test
     void refusesOtherTermsUnderTheSameIdOrRevision() {
         apply(issued(), amended(1, "'termYears': 20"));
-        assertThat(refusal(issued("'termYears': 20"))).isEqualTo(RejectionCode.CONFLICTING_ISSUE);
-        assertThat(refusal(amended(1))).isEqualTo(RejectionCode.CONFLICTING_REVISION);
+        assertThat(rejected(issued("'termYears': 20"))).isEqualTo(RejectionCode.CONFLICTING_ISSUE);
+        assertThat(rejected(amended(1))).isEqualTo(RejectionCode.CONFLICTING_REVISION);
     }
 
     @Test
     void refusesWhatTheBasisCannotPriceEvenWithAStatedPremium() {
-        assertThat(refusal(issued("'lives': [{'sex': 'MALE', 'age': 140}]", "'annualPremium': 1")))
+        assertThat(rejected(issued("'lives': [{'sex': 'MALE', 'age': 140}]", "'annualPremium': 1")))
                 .isEqualTo(RejectionCode.CANNOT_PRICE);
-        assertThat(refusal(issued("'product': 'JOINT'"))).isEqualTo(RejectionCode.CANNOT_PRICE);
+        assertThat(rejected(issued("'product': 'JOINT'"))).isEqualTo(RejectionCode.CANNOT_PRICE);
     }
 
     @Test
@@ -133,13 +133,13 @@ class LifeCycleTest {
 
     @Test
     void letsAnEventWaitForWhatItLacks() {
-        assertThat(refusal(died(1, "2024-01-01"))).isEqualTo(RejectionCode.UNKNOWN_POLICY);
-        assertThat(refusal(amended(1))).isEqualTo(RejectionCode.UNKNOWN_POLICY);
-        assertThat(refusal(issued("'product': 'LATER'"))).isEqualTo(RejectionCode.UNKNOWN_PRODUCT);
+        assertThat(rejected(died(1, "2024-01-01"))).isEqualTo(RejectionCode.UNKNOWN_POLICY);
+        assertThat(rejected(amended(1))).isEqualTo(RejectionCode.UNKNOWN_POLICY);
+        assertThat(rejected(issued("'product': 'LATER'"))).isEqualTo(RejectionCode.UNKNOWN_PRODUCT);
         apply(issued(), terminated("2024-01-02", LAPSE));
-        assertThat(refusal(died(2, "2024-01-01"))).isEqualTo(RejectionCode.LIFE_NOT_INSURED);
-        assertThat(refusal(died(1, "2019-12-31"))).isEqualTo(RejectionCode.LIFE_NOT_INSURED);
-        assertThat(refusal(reinstated("2024-01-01"))).isEqualTo(RejectionCode.NOT_TERMINATED);
+        assertThat(rejected(died(2, "2024-01-01"))).isEqualTo(RejectionCode.LIFE_NOT_INSURED);
+        assertThat(rejected(died(1, "2019-12-31"))).isEqualTo(RejectionCode.LIFE_NOT_INSURED);
+        assertThat(rejected(reinstated("2024-01-01"))).isEqualTo(RejectionCode.NOT_TERMINATED);
     }
 
     @Test
@@ -177,9 +177,9 @@ class LifeCycleTest {
                 .forEach(revision -> apply(amended(revision, "'annualPremium': 1")));
         IntStream.range(0, LifeCycle.MOST_CHANGES).forEach(year -> apply(terminated((2021 + year) + "-01-01", LAPSE)));
 
-        assertThat(refusal(amended(Integer.MAX_VALUE))).isEqualTo(RejectionCode.TOO_MANY_EVENTS);
-        assertThat(refusal(died(1, "2024-01-01"))).isEqualTo(RejectionCode.TOO_MANY_EVENTS);
-        assertThat(judge(issued())).isInstanceOf(Judgement.Duplicate.class);
+        assertThat(rejected(amended(Integer.MAX_VALUE))).isEqualTo(RejectionCode.TOO_MANY_EVENTS);
+        assertThat(rejected(died(1, "2024-01-01"))).isEqualTo(RejectionCode.TOO_MANY_EVENTS);
+        assertThat(decide(issued())).isInstanceOf(Decision.Duplicate.class);
         assertThat(PolicyRecordFormat.decode("P", PolicyRecordFormat.encode(record))
                         .booked())
                 .isEqualTo(record.booked());
@@ -190,18 +190,18 @@ class LifeCycleTest {
         assertThatThrownBy(() -> PolicyRecordFormat.decode("P", new byte[] {2})).hasMessageContaining("newer release");
     }
 
-    private Judgement judge(PolicyEvent event) {
-        return lifeCycle.judge(record, event, Examples.origin(0));
+    private Decision decide(PolicyEvent event) {
+        return lifeCycle.decide(record, event, Examples.origin(0));
     }
 
-    private RejectionCode refusal(PolicyEvent event) {
-        return ((Judgement.Refused) judge(event)).code();
+    private RejectionCode rejected(PolicyEvent event) {
+        return ((Decision.Rejected) decide(event)).code();
     }
 
     private LedgerEvent.Entry apply(PolicyEvent... events) {
         LedgerEvent.Entry last = null;
         for (PolicyEvent event : events) {
-            Judgement.Applied applied = (Judgement.Applied) judge(event);
+            Decision.Applied applied = (Decision.Applied) decide(event);
             record = applied.record();
             last = applied.entry();
         }

@@ -46,4 +46,15 @@ class ReleasedRecordTest {
                         terminated("2024-02-29", Reason.CANCELLED),
                         died(2, "2299-12-31"));
     }
+
+    @Test
+    void aRecordOfTheFirstFormatIsTheSameOnceItIsStoredAgain() {
+        PolicyRecord old =
+                PolicyRecordFormat.decode(Examples.POLICY_ID, HexFormat.of().parseHex(FIRST_FORMAT));
+
+        PolicyRecord again = PolicyRecordFormat.decode(Examples.POLICY_ID, PolicyRecordFormat.encode(old));
+
+        assertThat(again.revisions()).isEqualTo(old.revisions());
+        assertThat(again.changes()).isEqualTo(old.changes());
+    }
 }

@@ -31,13 +31,7 @@ public final class PolicyListExport {
     }
 
     private static boolean isTerminated(PolicyAnswer policy) {
-        return new BookedPolicy(
-                        policy.policy(),
-                        1,
-                        policy.revision(),
-                        policy.productVersion(),
-                        policy.premium().contract(),
-                        policy.terminations())
+        return BookedPolicy.builder().policy(policy.policy()).productVersion(policy.productVersion()).contractPremium(policy.premium().contract()).terminations(policy.terminations()).build()
                 .terminatedAt(policy.valuationDate());
     }
 }

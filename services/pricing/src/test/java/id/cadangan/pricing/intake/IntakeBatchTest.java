@@ -18,6 +18,7 @@ import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.Examples;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
@@ -37,7 +38,7 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
-class RoundTest {
+class IntakeBatchTest {
     private static final int SEEDS = 300;
     private static final int ORDERS = 6;
     private static final List<String> TERMS = List.of(
@@ -78,16 +79,16 @@ class RoundTest {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
             Store store = takeShuffled(history(random), random);
-            Map<Origin, Outcome> last = new HashMap<>();
-            store.outcomes.forEach(outcome ->
-                    assertThat(last.put(outcome.origin(), outcome) != null).isEqualTo(outcome.waited()));
+            Map<Origin, DecidedEvent> last = new HashMap<>();
+            store.decidedEvents.forEach(decided ->
+                    assertThat(last.put(decided.origin(), decided) != null).isEqualTo(decided.waited()));
 
             assertThat(last).hasSize(store.offset);
             assertThat(last.values())
-                    .filteredOn(outcome -> outcome.verdict() == Verdict.APPLIED)
+                    .filteredOn(decided -> decided.decision() == Decision.Kind.APPLIED)
                     .hasSameSizeAs(store.ledger);
             assertThat(last.values().stream()
-                            .map(Outcome::rejection)
+                            .map(DecidedEvent::rejection)
                             .filter(rejection -> rejection != null && rejection.waiting()))
                     .containsExactlyInAnyOrderElementsOf(store.waiting.values());
         }
@@ -113,24 +114,25 @@ class RoundTest {
         Store store = new Store()
                 .take(List.of(died(1, "2024-01-01"), issued("'product': 'LATER'"), reinstated("2024-01-01")));
         Examples.addProduct(catalog, "LATER", 1, "SINGLE");
-        store.outcomes.clear();
+        store.decidedEvents.clear();
 
         store.take(List.of(issued("'product': 'LATER'", "'termYears': 10")));
 
-        assertThat(store.outcomes)
+        assertThat(store.decidedEvents)
                 .extracting(
-                        outcome -> outcome.origin().offset(),
-                        outcome -> outcome.rejection() == null
+                        decided -> decided.origin().offset(),
+                        decided -> decided.rejection() == null
                                 ? ""
-                                : outcome.rejection().code())
+                                : decided.rejection().code())
                 .containsExactly(
                         tuple(1L, ""), tuple(2L, "NOT_TERMINATED"), tuple(0L, ""), tuple(3L, "CONFLICTING_ISSUE"));
     }
 
     @Test
     void boundsWhatWaitsForOnePolicy() {
-        Store store = new Store().take(Collections.nCopies(Round.MOST_WAITING + 1, died(1, "2024-01-01")));
-        assertThat(store.outcomes.get(Round.MOST_WAITING).rejection().code()).isEqualTo("TOO_MANY_EVENTS");
+        Store store = new Store().take(Collections.nCopies(IntakeBatch.MOST_WAITING + 1, died(1, "2024-01-01")));
+        assertThat(store.decidedEvents.get(IntakeBatch.MOST_WAITING).rejection().code())
+                .isEqualTo("TOO_MANY_EVENTS");
 
         store.take(List.of(issued()));
         assertThat(store.waiting).isEmpty();
@@ -143,10 +145,10 @@ class RoundTest {
             throw new LogUnavailableException("Kafka did not answer");
         });
         Examples.addProduct(behind, "END", 1, "SINGLE");
-        Round round = new Round(new LifeCycle(behind, new PolicyValuer()), Map.of(), List.of());
+        IntakeBatch batch = new IntakeBatch(new LifeCycle(behind, new PolicyValuer()), Map.of(), List.of());
 
-        assertThatThrownBy(() -> round.take(arrival(issued(), 0))).isInstanceOf(LogUnavailableException.class);
-        assertThat(round.outcomes()).isEmpty();
+        assertThatThrownBy(() -> batch.take(arrival(issued(), 0))).isInstanceOf(LogUnavailableException.class);
+        assertThat(batch.decidedEvents()).isEmpty();
     }
 
     private Store takeShuffled(List<PolicyEvent> events, Random random) {
@@ -183,27 +185,27 @@ class RoundTest {
         return Arrival.of(new Delivery(new ConsumerRecord<>("events", 0, offset, null, Json.write(event))), 0);
     }
 
-    /** Keeps between rounds only what the database would. */
+    /** Keeps between batches only what the database would. */
     private final class Store {
         private final Map<String, IntakeEvent.Rejected> waiting = new LinkedHashMap<>();
         private final List<LedgerEvent.Entry> ledger = new ArrayList<>();
-        private final List<Outcome> outcomes = new ArrayList<>();
+        private final List<DecidedEvent> decidedEvents = new ArrayList<>();
         private byte[] stored;
         private int offset;
 
         Store take(List<PolicyEvent> events) {
-            Round round = new Round(
+            IntakeBatch batch = new IntakeBatch(
                     lifeCycle,
                     stored == null ? Map.of() : Map.of(POLICY_ID, record()),
-                    waiting.values().stream().map(Waiting::of).toList());
-            events.forEach(event -> round.take(arrival(event, offset++)));
-            round.changed().forEach(record -> stored = PolicyRecordFormat.encode(record));
-            waiting.keySet().removeAll(round.released());
-            round.parked()
+                    waiting.values().stream().map(WaitingEvent::of).toList());
+            events.forEach(event -> batch.take(arrival(event, offset++)));
+            batch.changed().forEach(record -> stored = PolicyRecordFormat.encode(record));
+            waiting.keySet().removeAll(batch.noLongerWaiting());
+            batch.nowWaiting()
                     .forEach(event -> assertThat(waiting.put(event.rejection().id(), event.rejection()))
                             .isNull());
-            ledger.addAll(round.entries());
-            outcomes.addAll(round.outcomes());
+            ledger.addAll(batch.entries());
+            decidedEvents.addAll(batch.decidedEvents());
             return this;
         }
 

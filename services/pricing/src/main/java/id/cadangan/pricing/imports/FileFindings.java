@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param sheets those that were read; a text file has one, with an empty name
  * @param columns the file's heading for each standard one
  */
-record Account(
+record FileFindings(
         Map<String, Object> howRead,
         List<String> warnings,
         List<String> sheets,
@@ -23,12 +23,12 @@ record Account(
     /** Positions count on through the sheets as if each were full. */
     private static final long SHEET_ROWS = 1 << 20;
 
-    static Account of(PolicyFile file) {
-        return new Account(file.howRead(), file.warnings(), file.sheets(), file.columns(), null);
+    static FileFindings of(PolicyFile file) {
+        return new FileFindings(file.howRead(), file.warnings(), file.sheets(), file.columns(), null);
     }
 
-    Account with(@Nullable SnapshotChanges found, List<String> moreWarnings) {
-        return new Account(
+    FileFindings with(@Nullable SnapshotChanges found, List<String> moreWarnings) {
+        return new FileFindings(
                 howRead, Stream.concat(warnings.stream(), moreWarnings.stream()).toList(), sheets, columns, found);
     }
 

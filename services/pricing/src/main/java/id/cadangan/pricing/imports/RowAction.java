@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param position {@link #NO_ROW} for the termination of a policy that the file lacks
  */
-record Step(
+record RowAction(
         long position, List<PolicyEvent> events, @Nullable RejectedRow rejected) {
     static final long NO_ROW = 0;
 
-    static Step rejecting(RejectedRow row) {
-        return new Step(row.position(), List.of(), row);
+    static RowAction rejecting(RejectedRow row) {
+        return new RowAction(row.position(), List.of(), row);
     }
 
-    static Step issuing(PolicyRow row, Account account) {
+    static RowAction issuing(PolicyRow row, FileFindings findings) {
         return row.policy() == null
-                ? rejecting(RejectedRow.unread(row, account))
-                : new Step(account.positionOf(row), List.of(new PolicyEvent.Issued(row.policy(), null)), null);
+                ? rejecting(RejectedRow.unread(row, findings))
+                : new RowAction(findings.positionOf(row), List.of(new PolicyEvent.Issued(row.policy(), null)), null);
     }
 }

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An event that waits, with the rejection that was last published for it. */
-record Waiting(Arrival arrival, IntakeEvent.Rejected rejection) {
+record WaitingEvent(Arrival arrival, IntakeEvent.Rejected rejection) {
 
-    static Waiting of(IntakeEvent.Rejected rejection) {
-        return new Waiting(Arrival.of(rejection), rejection);
+    static WaitingEvent of(IntakeEvent.Rejected rejection) {
+        return new WaitingEvent(Arrival.of(rejection), rejection);
     }
 
     String policyId() {

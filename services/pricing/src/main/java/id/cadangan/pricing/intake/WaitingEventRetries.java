@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Lets waiting events go on, a page of policies to a transaction. */
+/** Tries waiting events again, a page of policies to a transaction. */
 @Singleton
-public class Release {
+public class WaitingEventRetries {
     private static final int POLICIES_PER_PAGE = 2000;
 
     private final Intake intake;
@@ -24,7 +24,7 @@ public class Release {
     private final Topics topics;
     private final Outbox outbox;
 
-    Release(
+    WaitingEventRetries(
             Intake intake,
             WaitingEvents waiting,
             StoredPolicies policies,

@@ -1,0 +1,137 @@
+package id.cadangan.valuation.book;
+
+import static java.util.Objects.requireNonNull;
+
+import id.cadangan.contracts.documents.Frequency;
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyDocument.Life;
+import id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason;
+import id.cadangan.contracts.documents.Sex;
+import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.events.BookedPolicy.Termination;
+import java.util.List;
+
+/**
+ * The tag of each field in the binary form of a policy. Stored bytes rest on these numbers, so a tag never changes and
+ * is never used again. A new field takes the next number of its group, and is written and read last in that group.
+ */
+final class PolicyTags {
+    // A choice is stored as its place in one of these lists, which may only grow at the end.
+    static final List<Sex> SEXES = List.of(Sex.MALE, Sex.FEMALE);
+    static final List<Frequency> FREQUENCIES = List.of(
+            Frequency.ANNUAL,
+            Frequency.SEMIANNUAL,
+            Frequency.QUARTERLY,
+            Frequency.MONTHLY,
+            Frequency.CONTINUOUS,
+            Frequency.SINGLE);
+    static final List<Reason> REASONS = List.of(Reason.LAPSE, Reason.SURRENDER, Reason.CLAIM, Reason.CANCELLED);
+
+    // The booked policy.
+    private static final int TERMS = 1;
+    private static final int SEQUENCE = 2;
+    private static final int REVISION = 3;
+    private static final int PRODUCT_VERSION = 4;
+    private static final int CONTRACT_PREMIUM = 5;
+    private static final int TERMINATIONS = 6;
+
+    // Its terms.
+    private static final int PRODUCT = 1;
+    private static final int ISSUE_DATE = 2;
+    private static final int LIVES = 3;
+    private static final int SUM_ASSURED = 4;
+    private static final int TERM_YEARS = 5;
+    private static final int PREMIUM_YEARS = 6;
+    private static final int PREMIUM_FREQUENCY = 7;
+    private static final int ANNUAL_PREMIUM = 8;
+    private static final int INDEX_AT_ISSUE = 9;
+
+    // A life.
+    private static final int SEX = 1;
+    private static final int AGE = 2;
+    private static final int BIRTH_DATE = 3;
+    private static final int DEATH_DATE = 4;
+
+    // A termination.
+    private static final int DATE = 1;
+    private static final int REASON = 2;
+    private static final int REINSTATED_ON = 3;
+
+    private PolicyTags() {}
+
+    static void write(TagWriter out, BookedPolicy booked) {
+        out.groups(TERMS, List.of(booked.policy()), PolicyTags::writeTerms);
+        out.whole(SEQUENCE, booked.sequence());
+        out.whole(REVISION, booked.revision());
+        out.whole(PRODUCT_VERSION, booked.productVersion());
+        out.decimal(CONTRACT_PREMIUM, booked.contractPremium());
+        out.groups(TERMINATIONS, booked.terminations(), PolicyTags::writeTermination);
+    }
+
+    static BookedPolicy read(TagReader in, String policyId) {
+        BookedPolicy booked = BookedPolicy.builder()
+                .policy(in.groups(TERMS, terms -> readTerms(terms, policyId)).get(0))
+                .sequence(requireNonNull(in.whole(SEQUENCE)))
+                .revision(requireNonNull(in.whole(REVISION)))
+                .productVersion(requireNonNull(in.whole(PRODUCT_VERSION)))
+                .contractPremium(requireNonNull(in.decimal(CONTRACT_PREMIUM)))
+                .terminations(in.groups(TERMINATIONS, PolicyTags::readTermination))
+                .build();
+        in.endGroup();
+        return booked;
+    }
+
+    private static void writeTerms(TagWriter out, PolicyDocument terms) {
+        out.text(PRODUCT, terms.product());
+        out.date(ISSUE_DATE, terms.issueDate());
+        out.groups(LIVES, terms.lives(), PolicyTags::writeLife);
+        out.decimal(SUM_ASSURED, terms.sumAssured());
+        out.whole(TERM_YEARS, terms.termYears());
+        out.whole(PREMIUM_YEARS, terms.premiumYears());
+        out.choice(PREMIUM_FREQUENCY, terms.premiumFrequency(), FREQUENCIES);
+        out.decimal(ANNUAL_PREMIUM, terms.annualPremium());
+        out.decimal(INDEX_AT_ISSUE, terms.indexAtIssue());
+    }
+
+    private static PolicyDocument readTerms(TagReader in, String policyId) {
+        return PolicyDocument.builder()
+                .policyId(policyId)
+                .product(requireNonNull(in.text(PRODUCT)))
+                .issueDate(in.date(ISSUE_DATE))
+                .lives(in.groups(LIVES, PolicyTags::readLife))
+                .sumAssured(requireNonNull(in.decimal(SUM_ASSURED)))
+                .termYears(in.whole(TERM_YEARS))
+                .premiumYears(in.whole(PREMIUM_YEARS))
+                .premiumFrequency(requireNonNull(in.choice(PREMIUM_FREQUENCY, FREQUENCIES)))
+                .annualPremium(in.decimal(ANNUAL_PREMIUM))
+                .indexAtIssue(in.decimal(INDEX_AT_ISSUE))
+                .build();
+    }
+
+    private static void writeLife(TagWriter out, Life life) {
+        out.choice(SEX, life.sex(), SEXES);
+        out.whole(AGE, life.age());
+        out.date(BIRTH_DATE, life.birthDate());
+        out.date(DEATH_DATE, life.deathDate());
+    }
+
+    private static Life readLife(TagReader in) {
+        return Life.builder()
+                .sex(requireNonNull(in.choice(SEX, SEXES)))
+                .age(in.whole(AGE))
+                .birthDate(in.date(BIRTH_DATE))
+                .deathDate(in.date(DEATH_DATE))
+                .build();
+    }
+
+    private static void writeTermination(TagWriter out, Termination termination) {
+        out.date(DATE, termination.date());
+        out.choice(REASON, termination.reason(), REASONS);
+        out.date(REINSTATED_ON, termination.reinstatedOn());
+    }
+
+    private static Termination readTermination(TagReader in) {
+        return new Termination(
+                requireNonNull(in.date(DATE)), requireNonNull(in.choice(REASON, REASONS)), in.date(REINSTATED_ON));
+    }
+}

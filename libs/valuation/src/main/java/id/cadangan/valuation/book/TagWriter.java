@@ -1,0 +1,128 @@
+package id.cadangan.valuation.book;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes tagged fields. A field is a tag of one byte and then its value, and an absent field is left out. A group holds
+ * fields with tags of its own, in rising order, and ends with a zero byte. A number takes seven bits to a byte, lowest
+ * first, so no value has a limit on its size.
+ */
+final class TagWriter {
+    static final int END_OF_GROUP = 0;
+
+    private static final int HIGHEST_TAG = Byte.MAX_VALUE;
+
+    private byte[] bytes = new byte[96];
+    private int size;
+    private int lastTag;
+
+    TagWriter(byte version) {
+        put(version);
+    }
+
+    void whole(int tag, @Nullable Integer value) {
+        declare(tag);
+        if (value != null) {
+            put(tag);
+            number(value);
+        }
+    }
+
+    void date(int tag, @Nullable LocalDate value) {
+        declare(tag);
+        if (value != null) {
+            put(tag);
+            number((long) value.getYear() << 9 | value.getMonthValue() << 5 | value.getDayOfMonth());
+        }
+    }
+
+    /** The scale, doubled, and the digits. An odd first number says that the digits are too many for a long. */
+    void decimal(int tag, @Nullable BigDecimal value) {
+        declare(tag);
+        if (value != null) {
+            put(tag);
+            BigInteger digits = value.unscaledValue();
+            if (digits.bitLength() < Long.SIZE) {
+                number(2L * value.scale());
+                number(digits.longValue());
+            } else {
+                number(2L * value.scale() + 1);
+                counted(digits.toByteArray());
+            }
+        }
+    }
+
+    void text(int tag, @Nullable String value) {
+        declare(tag);
+        if (value != null) {
+            put(tag);
+            counted(value.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** A choice is stored as its place in a list. */
+    <T> void choice(int tag, @Nullable T value, List<T> choices) {
+        Integer place = value == null ? null : choices.indexOf(value);
+        if (place != null && place < 0) {
+            throw new IllegalStateException(value + " cannot be stored: add it to the end of its list in PolicyTags");
+        }
+        whole(tag, place);
+    }
+
+    /** One group for each of the values, all under the same tag. */
+    <T> void groups(int tag, List<T> values, BiConsumer<TagWriter, T> fields) {
+        declare(tag);
+        for (T value : values) {
+            put(tag);
+            lastTag = 0;
+            fields.accept(this, value);
+            put(END_OF_GROUP);
+        }
+        lastTag = tag;
+    }
+
+    /** Ends the outermost group. */
+    byte[] finish() {
+        put(END_OF_GROUP);
+        return Arrays.copyOf(bytes, size);
+    }
+
+    /** Checked for an absent field too, so that a tag that is used twice fails on the first policy. */
+    private void declare(int tag) {
+        if (tag <= lastTag || tag > HIGHEST_TAG) {
+            throw new IllegalStateException(
+                    "The tags of a group must rise, up to " + HIGHEST_TAG + ", but " + tag + " follows " + lastTag);
+        }
+        lastTag = tag;
+    }
+
+    private void counted(byte[] value) {
+        number(value.length);
+        for (byte each : value) {
+            put(each);
+        }
+    }
+
+    private void number(long value) {
+        long rest = value;
+        while ((rest & ~0x7FL) != 0) {
+            put((int) rest | 0x80);
+            rest >>>= 7;
+        }
+        put((int) rest);
+    }
+
+    private void put(int value) {
+        if (size == bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * size);
+        }
+        bytes[size++] = (byte) value;
+    }
+}

@@ -1,0 +1,36 @@
+package id.cadangan.valuation.catalog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import id.cadangan.contracts.events.AssumptionEvent;
+import id.cadangan.contracts.events.PlatformEvent;
+import id.cadangan.contracts.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class CatalogTest {
+    @Test
+    void keepsEveryKindOfAssumption() throws IOException {
+        Catalog catalog = new Catalog();
+        List<Class<?>> kinds = new ArrayList<>();
+        for (String type : List.of("table-changed", "assumption-changed", "product-changed")) {
+            Path sample = Path.of("../../contracts/samples/0.1.0/events/" + type + ".json");
+            AssumptionEvent event = (AssumptionEvent) Json.readStored(Files.readAllBytes(sample), PlatformEvent.class);
+            catalog.add(event);
+            kinds.add(event.getClass());
+        }
+
+        assertThat(List.of(
+                        catalog.tables().names(),
+                        catalog.bases().names(),
+                        catalog.products().names()))
+                .allSatisfy(names -> assertThat(names).hasSize(1));
+        assertThat(kinds)
+                .as("Give a new kind of assumption its place in Catalog.add, and a sample here")
+                .containsExactlyInAnyOrder(AssumptionEvent.class.getPermittedSubclasses());
+    }
+}
