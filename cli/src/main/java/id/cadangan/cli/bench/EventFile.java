@@ -47,9 +47,8 @@ record EventFile(Path path, long policies) {
     }
 
     static String event(String id, PolicyDocument terms) {
-        return Json.writeString(new PolicyEvent.Issued(
-                terms.toBuilder().policyId(id).build(),
-                null));
+        return Json.writeString(
+                new PolicyEvent.Issued(terms.toBuilder().policyId(id).build(), null));
     }
 
     static KafkaProducer<String, String> producer(Map<String, Object> broker) {

@@ -115,8 +115,12 @@ final class FileValuation {
         }
         BigDecimal premium =
                 valuer.price(catalog, policy, DocumentFiles.VERSION).contractPremium();
-        BookedPolicy booked = BookedPolicy.builder().policy(policy).productVersion(DocumentFiles.VERSION).contractPremium(premium).build();
-Figures figures = valuer.add(booked, rules, tally);
+        BookedPolicy booked = BookedPolicy.builder()
+                .policy(policy)
+                .productVersion(DocumentFiles.VERSION)
+                .contractPremium(premium)
+                .build();
+        Figures figures = valuer.add(booked, rules, tally);
         termsById.put(policy.policyId(), policy.hashCode());
         fingerprint.add(policy.policyId(), figures);
         if (figures.failure() != null) {

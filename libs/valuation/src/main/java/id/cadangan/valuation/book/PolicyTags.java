@@ -9,6 +9,7 @@ import id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason;
 import id.cadangan.contracts.documents.Sex;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.BookedPolicy.Termination;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -60,6 +61,10 @@ final class PolicyTags {
     private PolicyTags() {}
 
     static void write(TagWriter out, BookedPolicy booked) {
+        int lives = booked.policy().lives().size();
+        if (lives < 1 || lives > 2) {
+            throw new IllegalArgumentException("A stored policy has one life or two, not " + lives);
+        }
         out.groups(TERMS, List.of(booked.policy()), PolicyTags::writeTerms);
         out.whole(SEQUENCE, booked.sequence());
         out.whole(REVISION, booked.revision());
@@ -70,12 +75,12 @@ final class PolicyTags {
 
     static BookedPolicy read(TagReader in, String policyId) {
         BookedPolicy booked = BookedPolicy.builder()
-                .policy(in.groups(TERMS, terms -> readTerms(terms, policyId)).get(0))
+                .policy(readTerms(in, policyId))
                 .sequence(requireNonNull(in.whole(SEQUENCE)))
                 .revision(requireNonNull(in.whole(REVISION)))
                 .productVersion(requireNonNull(in.whole(PRODUCT_VERSION)))
                 .contractPremium(requireNonNull(in.decimal(CONTRACT_PREMIUM)))
-                .terminations(in.groups(TERMINATIONS, PolicyTags::readTermination))
+                .terminations(readTerminations(in))
                 .build();
         in.endGroup();
         return booked;
@@ -94,11 +99,12 @@ final class PolicyTags {
     }
 
     private static PolicyDocument readTerms(TagReader in, String policyId) {
-        return PolicyDocument.builder()
+        in.requireGroup(TERMS);
+        PolicyDocument terms = PolicyDocument.builder()
                 .policyId(policyId)
                 .product(requireNonNull(in.text(PRODUCT)))
                 .issueDate(in.date(ISSUE_DATE))
-                .lives(in.groups(LIVES, PolicyTags::readLife))
+                .lives(readLives(in))
                 .sumAssured(requireNonNull(in.decimal(SUM_ASSURED)))
                 .termYears(in.whole(TERM_YEARS))
                 .premiumYears(in.whole(PREMIUM_YEARS))
@@ -106,6 +112,8 @@ final class PolicyTags {
                 .annualPremium(in.decimal(ANNUAL_PREMIUM))
                 .indexAtIssue(in.decimal(INDEX_AT_ISSUE))
                 .build();
+        in.endGroup();
+        return terms;
     }
 
     private static void writeLife(TagWriter out, Life life) {
@@ -115,13 +123,21 @@ final class PolicyTags {
         out.date(DEATH_DATE, life.deathDate());
     }
 
+    private static List<Life> readLives(TagReader in) {
+        in.requireGroup(LIVES);
+        Life first = readLife(in);
+        return in.beginsGroup(LIVES) ? List.of(first, readLife(in)) : List.of(first);
+    }
+
     private static Life readLife(TagReader in) {
-        return Life.builder()
+        Life life = Life.builder()
                 .sex(requireNonNull(in.choice(SEX, SEXES)))
                 .age(in.whole(AGE))
                 .birthDate(in.date(BIRTH_DATE))
                 .deathDate(in.date(DEATH_DATE))
                 .build();
+        in.endGroup();
+        return life;
     }
 
     private static void writeTermination(TagWriter out, Termination termination) {
@@ -130,8 +146,16 @@ final class PolicyTags {
         out.date(REINSTATED_ON, termination.reinstatedOn());
     }
 
-    private static Termination readTermination(TagReader in) {
-        return new Termination(
-                requireNonNull(in.date(DATE)), requireNonNull(in.choice(REASON, REASONS)), in.date(REINSTATED_ON));
+    private static List<Termination> readTerminations(TagReader in) {
+        if (!in.beginsGroup(TERMINATIONS)) {
+            return List.of();
+        }
+        List<Termination> terminations = new ArrayList<>();
+        do {
+            terminations.add(new Termination(
+                    requireNonNull(in.date(DATE)), requireNonNull(in.choice(REASON, REASONS)), in.date(REINSTATED_ON)));
+            in.endGroup();
+        } while (in.beginsGroup(TERMINATIONS));
+        return terminations;
     }
 }

@@ -1,12 +1,13 @@
 package id.cadangan.valuation.book;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * field that is absent. A field that is left at the end of a group is therefore one that a later release added.
  */
 final class TagReader {
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
     private final byte[] bytes;
     private int position = 1;
 
@@ -28,7 +32,7 @@ final class TagReader {
 
     @Nullable
     Integer whole(int tag) {
-        return takes(tag) ? Integer.valueOf((int) number()) : null;
+        return takes(tag) ? Integer.valueOf(number()) : null;
     }
 
     @Nullable
@@ -36,8 +40,9 @@ final class TagReader {
         if (!takes(tag)) {
             return null;
         }
-        long packed = number();
-        return LocalDate.of((int) (packed >> 9), (int) packed >> 5 & 15, (int) packed & 31);
+        int packed = (int) INTS.get(bytes, position);
+        position += Integer.BYTES;
+        return LocalDate.of(packed >> 9, packed >> 5 & 15, packed & 31);
     }
 
     @Nullable
@@ -45,9 +50,15 @@ final class TagReader {
         if (!takes(tag)) {
             return null;
         }
-        long head = number();
-        int scale = (int) (head >> 1);
-        return (head & 1) == 0 ? BigDecimal.valueOf(number(), scale) : new BigDecimal(longDigits(), scale);
+        int scale = number();
+        int length = number();
+        position += length;
+        if (length > Long.BYTES || position < Long.BYTES) {
+            return new BigDecimal(new BigInteger(bytes, position - length, length), scale);
+        }
+        // One read of the eight bytes that end with the digits, since a loop over amounts of varied length is slow.
+        int spareBits = Byte.SIZE * (Long.BYTES - length);
+        return BigDecimal.valueOf((long) LONGS.get(bytes, position - Long.BYTES) << spareBits >> spareBits, scale);
     }
 
     @Nullable
@@ -55,7 +66,7 @@ final class TagReader {
         if (!takes(tag)) {
             return null;
         }
-        int length = (int) number();
+        int length = number();
         position += length;
         return new String(bytes, position - length, length, StandardCharsets.UTF_8);
     }
@@ -64,43 +75,26 @@ final class TagReader {
         if (!takes(tag)) {
             return null;
         }
-        int place = (int) number();
+        int place = number();
         if (place >= choices.size()) {
             throw fromNewerRelease("with choice " + place + " under tag " + tag);
         }
         return choices.get(place);
     }
 
-    <T> List<T> groups(int tag, Function<TagReader, T> fields) {
-        if (!takes(tag)) {
-            return List.of();
-        }
-        T first = fields.apply(this);
-        endGroup();
-        // Most policies have one life, and a run reads millions of them.
-        return bytes[position] == tag ? withFurtherGroups(first, tag, fields) : List.of(first);
+    /** Whether a group with that tag begins here. If so, the caller reads its fields and then ends it. */
+    boolean beginsGroup(int tag) {
+        return takes(tag);
     }
 
     void endGroup() {
-        if (!takes(TagWriter.END_OF_GROUP)) {
+        requireGroup(TagWriter.END_OF_GROUP);
+    }
+
+    void requireGroup(int tag) {
+        if (!takes(tag)) {
             throw fromNewerRelease("with tag " + bytes[position]);
         }
-    }
-
-    private <T> List<T> withFurtherGroups(T first, int tag, Function<TagReader, T> fields) {
-        List<T> values = new ArrayList<>();
-        values.add(first);
-        while (takes(tag)) {
-            values.add(fields.apply(this));
-            endGroup();
-        }
-        return values;
-    }
-
-    private BigInteger longDigits() {
-        int length = (int) number();
-        position += length;
-        return new BigInteger(bytes, position - length, length);
     }
 
     private boolean takes(int tag) {
@@ -111,22 +105,18 @@ final class TagReader {
         return true;
     }
 
-    private long number() {
+    private int number() {
         byte first = bytes[position++];
         return first >= 0 ? first : longNumber(first);
     }
 
-    private long longNumber(byte first) {
-        long value = first & 0x7F;
-        int at = position;
-        byte next;
-        int shift = 0;
-        do {
-            next = bytes[at++];
-            shift += 7;
-            value |= (long) (next & 0x7F) << shift;
-        } while (next < 0);
-        position = at;
+    private int longNumber(byte first) {
+        int value = first & 0x7F;
+        byte next = first;
+        for (int shift = 7; next < 0; shift += 7) {
+            next = bytes[position++];
+            value |= (next & 0x7F) << shift;
+        }
         return value;
     }
 }

@@ -1,7 +1,6 @@
 package id.cadangan.valuation.book;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -11,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes tagged fields. A field is a tag of one byte and then its value, and an absent field is left out. A group holds
- * fields with tags of its own, in rising order, and ends with a zero byte. A number takes seven bits to a byte, lowest
- * first, so no value has a limit on its size.
+ * fields with tags of its own, in rising order, and ends with a zero byte. A count, a length or a scale takes seven bits to a
+ * byte, lowest first, so no text or decimal has a limit on its size.
  */
 final class TagWriter {
     static final int END_OF_GROUP = 0;
@@ -35,27 +34,26 @@ final class TagWriter {
         }
     }
 
+    /** Four bytes: the year, then four bits for the month and five for the day. */
     void date(int tag, @Nullable LocalDate value) {
         declare(tag);
         if (value != null) {
             put(tag);
-            number((long) value.getYear() << 9 | value.getMonthValue() << 5 | value.getDayOfMonth());
+            int packed =
+                    Math.multiplyExact(value.getYear(), 1 << 9) | value.getMonthValue() << 5 | value.getDayOfMonth();
+            for (int shift = 24; shift >= 0; shift -= 8) {
+                put(packed >> shift);
+            }
         }
     }
 
-    /** The scale, doubled, and the digits. An odd first number says that the digits are too many for a long. */
+    /** The scale, the number of bytes, and the digits in two's complement. */
     void decimal(int tag, @Nullable BigDecimal value) {
         declare(tag);
         if (value != null) {
             put(tag);
-            BigInteger digits = value.unscaledValue();
-            if (digits.bitLength() < Long.SIZE) {
-                number(2L * value.scale());
-                number(digits.longValue());
-            } else {
-                number(2L * value.scale() + 1);
-                counted(digits.toByteArray());
-            }
+            number(value.scale());
+            counted(value.unscaledValue().toByteArray());
         }
     }
 
@@ -105,24 +103,28 @@ final class TagWriter {
 
     private void counted(byte[] value) {
         number(value.length);
-        for (byte each : value) {
-            put(each);
-        }
+        makeRoom(value.length);
+        System.arraycopy(value, 0, bytes, size, value.length);
+        size += value.length;
     }
 
-    private void number(long value) {
-        long rest = value;
-        while ((rest & ~0x7FL) != 0) {
-            put((int) rest | 0x80);
+    private void number(int value) {
+        int rest = value;
+        while ((rest & ~0x7F) != 0) {
+            put(rest | 0x80);
             rest >>>= 7;
         }
-        put((int) rest);
+        put(rest);
     }
 
     private void put(int value) {
-        if (size == bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * size);
-        }
+        makeRoom(1);
         bytes[size++] = (byte) value;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
     }
 }

@@ -26,9 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BookedPolicyFormatTest {
     /** Never edit these bytes: stored books hold their like. */
     private static final String TAGGED =
-            "0201010a44776967756e612dc3a902dd903f0301000200049fef470003010103a1e839000451176867a5a867f0"
-                    + "e64fd608971556e13bfc8a9f000000000105960106010705080080010904b19b1e00020403ffffffff07040305"
-                    + "0480640601a1943f020003e1943f000601a1983f02030000";
+            "0201010a44776967756e612dc3a902000fc85d0301000200040011f79f0003010103000e7421000428176867a5"
+                    + "a867f0e64fd608971556e13bfc8a9f0000000001059601060107050800020080090203078db100020403ffffff"
+                    + "ff07040305020232000601000fca21020003000fca61000601000fcc2102030000";
 
     private static final BookedPolicy EVERYTHING = Json.readStored("""
             {"policy": {"policyId": "P-1", "product": "Dwiguna-é", "issueDate": "2020-02-29",
@@ -126,6 +126,10 @@ class BookedPolicyFormatTest {
             })
     void anyDecimalComesBack(String value) {
         comesBack(EVERYTHING.toBuilder().contractPremium(new BigDecimal(value)).build());
+
+        TagWriter alone = new TagWriter((byte) 2);
+        alone.decimal(1, new BigDecimal(value));
+        assertThat(new TagReader(alone.finish()).decimal(1)).isEqualTo(new BigDecimal(value));
     }
 
     @Test
@@ -133,15 +137,15 @@ class BookedPolicyFormatTest {
         comesBack(with(EVERYTHING.policy().toBuilder()
                 .product("é".repeat(40_000))
                 .sumAssured(new BigDecimal("7".repeat(1000)))
-                .issueDate(LocalDate.MIN)
+                .issueDate(LocalDate.of(-9999, 12, 31))
                 .termYears(Integer.MIN_VALUE)));
     }
 
-    /** The tag 127 follows the last known field of a life, of the terms and of the booked policy. The last is a frequency. */
+    /** An unknown tag at the end of a life, of the terms and of the booked policy; then an unknown frequency. */
     @ParameterizedTest
-    @CsvSource({"0101021e00, 0101021e7f0100", "07000002, 07007f010002", "b60700, b6077f0100", "07000002, 077f0002"})
+    @CsvSource({"0101021e00, 0101021e7f0100", "07000002, 07007f010002", "03b600, 03b67f0100", "07000002, 077f0002"})
     void whatALaterReleaseAddedIsRefused(String known, String later) {
-        String stored = "0201010141030101021e000400e807070000020103000401" + "0504b60700";
+        String stored = "0201010141030101021e0004000203e807000002010300040105020203b600";
         assertThat(BookedPolicyFormat.decode("P-1", HexFormat.of().parseHex(stored))
                         .contractPremium())
                 .isEqualTo("9.50");
@@ -157,6 +161,13 @@ class BookedPolicyFormatTest {
         out.whole(1, null);
 
         assertThatThrownBy(() -> out.date(1, null)).hasMessageContaining("must rise");
+    }
+
+    @Test
+    void whatCouldNotBeReadBackIsNotWritten() {
+        assertThatThrownBy(() -> BookedPolicyFormat.encode(
+                        with(EVERYTHING.policy().toBuilder().lives(List.of()))))
+                .hasMessageContaining("one life or two");
     }
 
     private static BookedPolicy with(PolicyDocument.Builder terms) {

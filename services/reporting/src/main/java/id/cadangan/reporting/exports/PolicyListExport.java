@@ -31,7 +31,12 @@ public final class PolicyListExport {
     }
 
     private static boolean isTerminated(PolicyAnswer policy) {
-        return BookedPolicy.builder().policy(policy.policy()).productVersion(policy.productVersion()).contractPremium(policy.premium().contract()).terminations(policy.terminations()).build()
+        return BookedPolicy.builder()
+                .policy(policy.policy())
+                .productVersion(policy.productVersion())
+                .contractPremium(policy.premium().contract())
+                .terminations(policy.terminations())
+                .build()
                 .terminatedAt(policy.valuationDate());
     }
 }
