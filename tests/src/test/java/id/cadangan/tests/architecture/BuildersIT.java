@@ -4,18 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import id.cadangan.tests.harness.Checkout;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-
 
 class BuildersIT {
     @Test
     void aRecordThatHasABuilderIsMadeOnlyThroughIt() {
-        List<JavaClass> records = ArchitectureIT.CODE.stream().filter(type -> type.isRecord() && type.tryGetMethod("toBuilder").isPresent()).toList();
+        List<JavaClass> records = ArchitectureIT.CODE.stream()
+                .filter(type ->
+                        type.isRecord() && type.tryGetMethod("toBuilder").isPresent())
+                .toList();
 
         assertThat(records).isNotEmpty();
         assertThat(records.stream()
