@@ -20,7 +20,13 @@ public sealed interface Interest {
 
     /** Whether the curve belongs to a date in the market, and so should not be read from each policy's issue date. */
     default boolean isMarketCurve() {
-        return this instanceof Spot || this instanceof DiscountFactors;
+        if (this instanceof Flat || this instanceof Forward) {
+            return false;
+        }
+        if (this instanceof Spot || this instanceof DiscountFactors) {
+            return true;
+        }
+        throw new IllegalStateException("It is not decided whether this is a market curve: " + this);
     }
 
     /** A parallel shift: every rate as quoted, or every zero rate of the discount factors, plus {@code change}. */

@@ -26,7 +26,10 @@ public record MortalityTable(
 
     /** The rates of one sex. */
     public LifeTable of(Sex sex) {
-        LifeTable rates = sex == Sex.MALE ? male : female;
+        LifeTable rates = switch (sex) {
+            case MALE -> male;
+            case FEMALE -> female;
+        };
         if (rates == null) {
             throw new RefusedException("sex", "the table has no " + sex.name().toLowerCase(Locale.ROOT) + " rates");
         }

@@ -1,13 +1,5 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.BoundedCache;
-import id.cadangan.actuarial.internal.methods.NetPremiums;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
-import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
-import id.cadangan.actuarial.internal.resolve.ResolvedContract;
-import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
 import id.cadangan.actuarial.basis.Basis;
@@ -19,6 +11,14 @@ import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.ReserveFloor;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.internal.BoundedCache;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +125,8 @@ public final class BookValuer {
                 pairs.clear();
             }
             known = bases.put(
-                    basis, new OnBasis(new ResolvedBasis(basis, pairs), BoundedCache.byIdentity(MOST_PRODUCTS_ON_A_BASIS)));
+                    basis,
+                    new OnBasis(new ResolvedBasis(basis, pairs), BoundedCache.byIdentity(MOST_PRODUCTS_ON_A_BASIS)));
         }
         ProductLegs legs = known.products.get(product);
         return legs != null

@@ -1,17 +1,5 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.methods.AppliedMethod;
-import id.cadangan.actuarial.internal.Finite;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
-import java.util.LinkedHashMap;
-import id.cadangan.actuarial.internal.flows.Money;
-import id.cadangan.actuarial.internal.methods.NetPremiums;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
-import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
-import id.cadangan.actuarial.internal.resolve.ResolvedContract;
-import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
 import static id.cadangan.actuarial.internal.methods.AppliedMethod.inWords;
 
 import id.cadangan.actuarial.RefusedException;
@@ -21,7 +9,19 @@ import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.PolicyMonth;
 import id.cadangan.actuarial.contract.ReserveFloor;
 import id.cadangan.actuarial.contract.ReserveMethod;
+import id.cadangan.actuarial.internal.Finite;
+import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,14 +51,14 @@ public final class Calculator {
 
     /** A calculator for a contract on a basis. */
     public static Calculator of(Contract contract, Basis basis) {
-        ResolvedProduct product = new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SurvivalPairs()));
+        ResolvedProduct product =
+                new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SurvivalPairs()));
         return new Calculator(contract.policy(), new ProductLegs(product), PricingCell.of(product, contract.policy()));
     }
 
     /** The net single premium A, the premium annuity ä, the net premium P and the gross premium G. */
     public Premiums premiums() {
-        return new Premiums(
-                Finite.value(net.netSingle()), Finite.value(net.annuity()), net.net(), grossPremium());
+        return new Premiums(Finite.value(net.netSingle()), Finite.value(net.annuity()), net.net(), grossPremium());
     }
 
     /** The yearly schedule by a method. */
@@ -86,7 +86,8 @@ public final class Calculator {
         return new Calculation(
                 premiums,
                 contractPremium(),
-                resolved.years(), resolved.premiumYears(),
+                resolved.years(),
+                resolved.premiumYears(),
                 warnings(premiums, reserves),
                 reserves);
     }

@@ -1,26 +1,27 @@
 package id.cadangan.actuarial.valuation;
 
-import java.util.ArrayList;
+import id.cadangan.actuarial.basis.Interest;
+import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.BackwardPass;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
-import id.cadangan.actuarial.internal.resolve.BasisClock;
-import id.cadangan.actuarial.internal.methods.Fackler;
-import id.cadangan.actuarial.internal.Finite;
-import java.util.function.Function;
 import id.cadangan.actuarial.internal.evaluate.InForce;
-import id.cadangan.actuarial.basis.Interest;
+import id.cadangan.actuarial.internal.evaluate.YearFactors;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
-import java.util.LinkedHashMap;
-import java.util.List;
+import id.cadangan.actuarial.internal.methods.Fackler;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.resolve.Lives;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
-import id.cadangan.actuarial.internal.evaluate.YearFactors;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The periods of an explanation, read from the legs, the curves and the recursion that the schedule itself uses. */
 final class ExplainedPeriods {
     private final Schedule schedule;
@@ -40,9 +41,11 @@ final class ExplainedPeriods {
     }
 
     List<Explanation.Period> explain(@Nullable Fackler fackler) {
-        BasisClock noInterest = new BasisClock(Interest.flat(0), product.basis().stated().expenses().inflation());
+        BasisClock noInterest = new BasisClock(
+                Interest.flat(0), product.basis().stated().expenses().inflation());
         Map<String, double[]> cashFlows = columns(
-                new Viewpoint(noInterest, 0, BasisClock.START, product.atIssue().indexFactors()), LegGroup::undiscounted);
+                new Viewpoint(noInterest, 0, BasisClock.START, product.atIssue().indexFactors()),
+                LegGroup::undiscounted);
         Map<String, double[]> presentValues = columns(product.atIssue(), LegGroup::of);
         List<Explanation.Period> periods = new ArrayList<>();
         for (int row = 0; row < schedule.rowCount(); row++) {
@@ -77,8 +80,8 @@ final class ExplainedPeriods {
                 if (survival == null) {
                     continue;
                 }
-                BackwardPass pass =
-                        recursion.monthByMonth(alone, contract, survival, schedule.method().money(), view, schedule.lapses());
+                BackwardPass pass = recursion.monthByMonth(
+                        alone, contract, survival, schedule.method().money(), view, schedule.lapses());
                 for (int month = 0; month <= contract.months() && survival.reaches(month); month++) {
                     double weight =
                             inForce.of(track)[month] * view.clock().between(BasisClock.START, BasisClock.START + month);

@@ -1,27 +1,28 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.RefusedException;
+import id.cadangan.actuarial.contract.Life;
+import id.cadangan.actuarial.contract.Policy;
+import id.cadangan.actuarial.contract.PolicyMonth;
+import id.cadangan.actuarial.contract.ReserveFloor;
+import id.cadangan.actuarial.contract.ReserveMethod;
+import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.BackwardPass;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.evaluate.ExpectedFlows;
-import id.cadangan.actuarial.internal.Finite;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
-import id.cadangan.actuarial.contract.Life;
-import java.util.List;
-import id.cadangan.actuarial.internal.resolve.Lives;
-import java.time.LocalDate;
-import java.util.Map;
 import id.cadangan.actuarial.internal.flows.Money;
-import org.jspecify.annotations.Nullable;
-import id.cadangan.actuarial.contract.Policy;
-import id.cadangan.actuarial.contract.PolicyMonth;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.RefusedException;
-import id.cadangan.actuarial.contract.ReserveFloor;
-import id.cadangan.actuarial.contract.ReserveMethod;
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Lives;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** The reserve of one policy at a date, and its run-off: the one path that a calculation and a book both take. */
 final class ReserveAtDate implements BackwardRecursion.Reader {
     private final Workspace workspace;
@@ -73,7 +74,7 @@ final class ReserveAtDate implements BackwardRecursion.Reader {
             Policy policy,
             double contractPremium,
             LocalDate date) {
-        
+
         List<Life> insured = policy.lives();
         ResolvedContract contract = atIssue.given(
                 insured.get(0).isAliveAfter(date),
@@ -93,7 +94,9 @@ final class ReserveAtDate implements BackwardRecursion.Reader {
         LapseRates lapses =
                 (gross || runOff != null) && statusHolds ? workspace.lapses(legs, contract, month) : LapseRates.NONE;
         if (runOff != null) {
-            workspace.forwardPass().project(legs.gross(), contract, asAgreed, view.withClockStartedNow(), lapses, runOff);
+            workspace
+                    .forwardPass()
+                    .project(legs.gross(), contract, asAgreed, view.withClockStartedNow(), lapses, runOff);
         }
         LapseRates counted = gross ? lapses : LapseRates.NONE;
         workspace.recursion.value(applied.legs(), contract, applied.money(), view, counted, this);

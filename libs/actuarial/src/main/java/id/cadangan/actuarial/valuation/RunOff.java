@@ -2,7 +2,6 @@ package id.cadangan.actuarial.valuation;
 
 import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.internal.evaluate.ExpectedFlows;
-import id.cadangan.actuarial.mortality.LifeTable;
 
 /**
  * One policy's expected run-off, by year after the valuation date. It is a buffer: each valuation overwrites it, so
@@ -61,6 +60,4 @@ public final class RunOff {
     public double expenses(int year) {
         return cashFlow(CashFlow.EXPENSES, year);
     }
-
-    
 }

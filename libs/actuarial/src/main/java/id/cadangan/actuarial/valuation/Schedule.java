@@ -1,22 +1,24 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.methods.AppliedMethod;
-import java.util.ArrayList;
-import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
-import id.cadangan.actuarial.internal.methods.Fackler;
 import id.cadangan.actuarial.internal.Finite;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
-import java.util.LinkedHashMap;
-import java.util.List;
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.internal.methods.Fackler;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.resolve.Lives;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** A contract from issue, as one method sees it, in rows a step apart. The last row is at the end of the term. */
-record Schedule(ResolvedProduct product, ResolvedContract contract, AppliedMethod method, LapseRates lapses, Step step) {
+record Schedule(
+        ResolvedProduct product, ResolvedContract contract, AppliedMethod method, LapseRates lapses, Step step) {
     int rowCount() {
         return (contract.months() + step.months() - 1) / step.months() + 1;
     }

@@ -2,14 +2,15 @@ package id.cadangan.actuarial.valuation;
 
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.evaluate.ForwardPass;
-import id.cadangan.actuarial.internal.methods.GrossPremiums;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
-import id.cadangan.actuarial.internal.methods.NetPremiums;
-import org.jspecify.annotations.Nullable;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import id.cadangan.actuarial.internal.methods.GrossPremiums;
+import id.cadangan.actuarial.internal.methods.NetPremiums;
 import id.cadangan.actuarial.internal.methods.Yardsticks;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import org.jspecify.annotations.Nullable;
+
 /** The buffers and caches that one thread values policies with, for a calculation and a book alike. */
 final class Workspace {
     final BackwardRecursion recursion = new BackwardRecursion();

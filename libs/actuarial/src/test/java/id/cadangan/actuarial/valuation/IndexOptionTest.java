@@ -1,6 +1,5 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.StandardNormal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,6 +18,7 @@ import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Size;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.internal.StandardNormal;
 import id.cadangan.actuarial.mortality.Sex;
 import java.util.List;
 import java.util.Map;
@@ -105,4 +105,3 @@ class IndexOptionTest {
         }
     }
 }
-

@@ -1,6 +1,5 @@
 package id.cadangan.actuarial.valuation;
 
-import id.cadangan.actuarial.internal.methods.AppliedMethod;
 import static id.cadangan.actuarial.valuation.Samples.PLAIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,6 +24,7 @@ import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Size;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.internal.methods.AppliedMethod;
 import id.cadangan.actuarial.mortality.LifeTable;
 import id.cadangan.actuarial.mortality.Mortality;
 import id.cadangan.actuarial.mortality.MortalityTable;

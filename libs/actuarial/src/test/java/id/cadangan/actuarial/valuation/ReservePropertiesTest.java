@@ -26,11 +26,15 @@ import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.Statistics;
 
 /** What must hold of the reserves of any contract on any basis. */
 class ReservePropertiesTest {
     /** Fackler's method may magnify rounding a million times, relative to the sum assured. */
     private static final double ROLLED_FORWARD = 1e-8;
+
+    /** Of each outcome, in a property that allows several. */
+    private static final int LEAST_CASES = 50;
 
     @Property(seed = "1", tries = 300)
     void facklerEqualsNetLevel(@ForAll long seed) {
@@ -174,14 +178,28 @@ class ReservePropertiesTest {
         ReserveMethod method = samples.oneOf(Samples.METHODS);
         PolicyValue value = new BookValuer()
                 .value(contract.product(), method, ReserveFloor.ZERO, basis, contract.policy(), 1e6, TODAY, runOff);
-        String answer = value + " " + BookValuerTest.figures(runOff);
+        assertThat(value + " " + BookValuerTest.figures(runOff)).doesNotContain("NaN", "Infinity");
+        Statistics.label("in the book").collect(value.state()).coverage(cases -> {
+            cases.check(PolicyValue.State.IN_FORCE).count(count -> count >= LEAST_CASES);
+            cases.check(PolicyValue.State.FAILED).count(count -> count >= LEAST_CASES);
+        });
+
+        boolean answered = true;
         try {
-            Calculator calculator = Calculator.of(contract, basis);
-            answer += calculator.calculate(List.of(method), Step.YEAR, null, true);
-            answer += Arrays.toString(new BookValuer().netLevelReserves(contract.product(), basis, contract.policy()));
+            Calculation calculation = Calculator.of(contract, basis).calculate(List.of(method), Step.YEAR, null, true);
+            assertThat(calculation.toString()).doesNotContain("NaN", "Infinity");
+            assertThat(Arrays.stream(new BookValuer().netLevelReserves(contract.product(), basis, contract.policy())))
+                    .isNotEmpty()
+                    .allMatch(Double::isFinite);
         } catch (RefusedException refusal) {
-            answer += refusal.getMessage();
+            answered = false;
+            assertThat(refusal.field()).matches("(basis|policy)\\b.*");
+            assertThat(refusal.reason()).isNotBlank().doesNotContain("NaN", "Infinity");
         }
-        assertThat(answer).doesNotContain("NaN", "Infinity");
+        // A model that refused everything would otherwise pass.
+        Statistics.label("answered").collect(answered).coverage(cases -> {
+            cases.check(true).count(count -> count >= LEAST_CASES);
+            cases.check(false).count(count -> count >= LEAST_CASES);
+        });
     }
 }

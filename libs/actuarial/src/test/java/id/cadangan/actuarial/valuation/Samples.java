@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Contracts and bases drawn from a seed, mixing every feature of the model with every other. */
-final class Samples {
+public final class Samples {
     /** The Standard Ultimate Life Table of Dickson, Hardy and Waters. */
     static final Mortality STANDARD = Mortality.of(new MortalityLaw.Makeham(0.00022, 2.7e-6, 1.124));
 
@@ -53,14 +53,14 @@ final class Samples {
             .toList();
 
     /** A tenth of a cent, on sums assured of up to a billion. */
-    static final double MONEY = 1e-3;
+    public static final double MONEY = 1e-3;
 
     private static final List<Frequency> PERIODIC =
             List.of(Frequency.ANNUAL, Frequency.SEMIANNUAL, Frequency.QUARTERLY, Frequency.MONTHLY);
 
     private final SplittableRandom random;
 
-    Samples(long seed) {
+    public Samples(long seed) {
         random = new SplittableRandom(seed);
     }
 
@@ -68,7 +68,7 @@ final class Samples {
         return reserve.schedule().stream().mapToDouble(ScheduleRow::reserve).toArray();
     }
 
-    Basis basis() {
+    public Basis basis() {
         Interest interest = oneOf(List.of(
                 Interest.flat(random.nextDouble(-0.005, 0.1)),
                 new Interest.Forward(List.of(0.03, 0.05, 0.07)),
@@ -93,7 +93,7 @@ final class Samples {
                 .withIndices(Map.of("IHSG", new MarketIndex(7000, 0.2)));
     }
 
-    Contract contract() {
+    public Contract contract() {
         boolean forLife = random.nextInt(5) == 0;
         Product product = product(forLife);
         return new Contract(product, policy(product, forLife));
@@ -155,7 +155,7 @@ final class Samples {
         return policy.withLives(lives);
     }
 
-    int between(int least, int most) {
+    public int between(int least, int most) {
         return random.nextInt(least, most + 1);
     }
 

@@ -2,10 +2,11 @@ package id.cadangan.actuarial.internal.evaluate;
 
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import java.util.List;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.List;
+
 /**
  * Values at anniversaries with no lapses, on the clock that starts at issue and for lives that are all alive: what net
  * premiums, the yardsticks and Fackler's method are made of.
@@ -34,7 +35,8 @@ public sealed interface AnniversaryValues permits MonthlySteps, YearlySteps {
     }
 
     /** Values for these legs, or any of them: in yearly steps where nothing happens that those would miss. */
-    static AnniversaryValues of(LegSet legs, ResolvedContract contract, Viewpoint atIssue, BackwardRecursion recursion) {
+    static AnniversaryValues of(
+            LegSet legs, ResolvedContract contract, Viewpoint atIssue, BackwardRecursion recursion) {
         return legs.isYearly() && contract.isInWholeYears()
                 ? new YearlySteps(contract, atIssue)
                 : new MonthlySteps(contract, atIssue, recursion);

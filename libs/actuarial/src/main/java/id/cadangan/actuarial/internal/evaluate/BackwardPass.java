@@ -1,14 +1,15 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.Arrays;
-import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.contract.ClaimTiming;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.Arrays;
+
 /** One group of legs along one survival curve. Its values last until the recursion's next pass. */
 public final class BackwardPass {
     static final double[] ONES = new double[BasisClock.MONTHS];

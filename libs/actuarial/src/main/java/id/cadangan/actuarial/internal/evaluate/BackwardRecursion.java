@@ -1,15 +1,16 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.Arrays;
-import id.cadangan.actuarial.internal.resolve.BasisClock;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.Arrays;
+
 /**
  * The monthly backward recursion behind every schedule, gross premium and reserve at a date:
  *
@@ -71,7 +72,12 @@ public final class BackwardRecursion {
 
     /** A pass whose {@link BackwardPass#periodValue} is each month's own payments, with nothing from later months. */
     public BackwardPass monthByMonth(
-            LegGroup group, ResolvedContract contract, Survival survival, Money money, Viewpoint view, LapseRates lapses) {
+            LegGroup group,
+            ResolvedContract contract,
+            Survival survival,
+            Money money,
+            Viewpoint view,
+            LapseRates lapses) {
         group.fillDue(due, contract, money, view);
         BackwardPass pass = new BackwardPass(this, group, contract, survival, money, view, lapses);
         pass.run(BackwardPass.ONES);

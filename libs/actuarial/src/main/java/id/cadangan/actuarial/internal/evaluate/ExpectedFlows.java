@@ -1,9 +1,10 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.Arrays;
 import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.mortality.LifeTable;
+import java.util.Arrays;
+
 /** One policy's run-off, by year after the valuation date. A buffer, which each policy overwrites. */
 public final class ExpectedFlows {
     public static final int MOST_YEARS = LifeTable.OLDEST_AGE + 3;

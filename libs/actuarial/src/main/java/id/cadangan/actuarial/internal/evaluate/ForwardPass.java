@@ -1,18 +1,19 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.Arrays;
-import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.basis.Interest;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.flows.Timing;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
-import id.cadangan.actuarial.internal.flows.Timing;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.Arrays;
+
 /** The forward pass behind the run-off: expected counts and undiscounted cash flows. A buffer, for one thread. */
 public final class ForwardPass {
     private static final BasisClock NO_INTEREST = new BasisClock(Interest.flat(0), 0);
@@ -87,7 +88,10 @@ public final class ForwardPass {
             for (int t = view.month(); t < end; t++) {
                 double paying = sign * reached[t] * WithinMonth.continuousValue(survival, t, NO_INTEREST, 0) / 12;
                 for (Leg leg : legs.withPremiums) {
-                    out.addCashFlow(legs.column, (t - view.month()) / 12, paying * leg.amounts().at(t, money, view));
+                    out.addCashFlow(
+                            legs.column,
+                            (t - view.month()) / 12,
+                            paying * leg.amounts().at(t, money, view));
                 }
             }
         }

@@ -1,13 +1,12 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import id.cadangan.actuarial.internal.resolve.BasisClock;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
-import id.cadangan.actuarial.contract.PaidWhile;
 import java.util.Arrays;
 
 /** The probability, seen from a month, that each track of the lives is alive and has not lapsed. A buffer. */
@@ -62,7 +61,9 @@ public final class InForce {
         }
         double total = onStatus;
         for (int track = Lives.LIFE_1; track <= Lives.LIFE_2; track++) {
-            if (lives.track(track) != null && lives.outlivesStatus(track) && legs.lastPayment(track, contract) > month) {
+            if (lives.track(track) != null
+                    && lives.outlivesStatus(track)
+                    && legs.lastPayment(track, contract) > month) {
                 total += Math.max(0, tracks[track][month] - onStatus);
             }
         }

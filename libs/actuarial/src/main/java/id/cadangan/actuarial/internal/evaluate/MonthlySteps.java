@@ -1,17 +1,18 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import java.util.List;
-import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Values at anniversaries from the monthly recursion: the plain way, which holds for any legs and any term. */
 record MonthlySteps(ResolvedContract contract, Viewpoint atIssue, BackwardRecursion recursion)
         implements AnniversaryValues {

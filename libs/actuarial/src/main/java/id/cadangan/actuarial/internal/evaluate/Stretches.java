@@ -1,9 +1,10 @@
 package id.cadangan.actuarial.internal.evaluate;
 
+import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.resolve.LapseRates;
-import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.resolve.Survival;
+
 /**
  * The months that are left of a policy, cut into stretches in which a group's amounts on exit and on lapse stay the same
  * and which lie within one year of the run-off; with the exits and lapses expected in each. A buffer.

@@ -1,8 +1,9 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.MonthIntegrals;
+import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.resolve.Survival;
+
 /** The values of what is paid during a month, as exact integrals over its survival and its force of interest. */
 final class WithinMonth {
     private WithinMonth() {}

@@ -1,12 +1,12 @@
 package id.cadangan.actuarial.internal.evaluate;
 
+import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.contract.ClaimTiming;
+import id.cadangan.actuarial.internal.flows.Timing;
 import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
-import id.cadangan.actuarial.internal.flows.Timing;
-import id.cadangan.actuarial.Frequency;
 import java.util.function.IntToDoubleFunction;
-import id.cadangan.actuarial.contract.ClaimTiming;
 
 /**
  * The value at each anniversary of the policy year that follows it, per unit, with no lapses and the clock started at
@@ -86,7 +86,8 @@ public final class YearFactors {
             case MID_YEAR -> survival.rates[year] * clock.between(start, start + 6);
             case START_OF_MONTH -> overMonths(year, month -> 1 - survival.monthly[month]);
             case END_OF_MONTH ->
-                overMonths(year, month -> (1 - survival.monthly[month]) * clock.monthDiscount[BasisClock.START + month]);
+                overMonths(
+                        year, month -> (1 - survival.monthly[month]) * clock.monthDiscount[BasisClock.START + month]);
             case IMMEDIATELY ->
                 overMonths(year, month -> WithinMonth.exitValue(survival, month, clock, BasisClock.START + month));
         };

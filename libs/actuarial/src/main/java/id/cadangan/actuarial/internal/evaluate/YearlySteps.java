@@ -1,17 +1,17 @@
 package id.cadangan.actuarial.internal.evaluate;
 
-import java.util.ArrayList;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import java.util.List;
-import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.flows.Money;
-import org.jspecify.annotations.Nullable;
+import id.cadangan.actuarial.internal.flows.Timing;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
-import id.cadangan.actuarial.internal.flows.Timing;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Values at anniversaries a year at a time, from {@link YearFactors}: the fast way, for terms in whole years and amounts
  * that change on anniversaries alone. A property test holds it equal to {@link MonthlySteps}.

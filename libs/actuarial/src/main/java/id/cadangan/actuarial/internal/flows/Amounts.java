@@ -2,6 +2,7 @@ package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.Frequency;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+
 /** What a leg pays, by policy month. For instalments it is the yearly total. */
 public sealed interface Amounts permits BenefitAmounts, PremiumShare, InitialExpense, RecurringExpense {
     double at(int month, Money money, Viewpoint view);

@@ -1,15 +1,16 @@
 package id.cadangan.actuarial.internal.flows;
 
-import java.util.ArrayList;
-import id.cadangan.actuarial.contract.Benefit;
-import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.CashFlow;
+import id.cadangan.actuarial.contract.Benefit;
+import id.cadangan.actuarial.contract.PaidWhile;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
+import id.cadangan.actuarial.internal.resolve.SizeByMonth;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import id.cadangan.actuarial.contract.PaidWhile;
-import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
 import java.util.Set;
-import id.cadangan.actuarial.internal.resolve.SizeByMonth;
+
 /** The one place that turns a benefit into legs. A name that repeats is numbered: death, death_2. */
 final class BenefitLegs {
     private final ResolvedProduct product;
@@ -49,7 +50,9 @@ final class BenefitLegs {
             add("survivalYear" + survival.year(), CashFlow.SURVIVAL_BENEFITS, timing, benefit, size);
         } else if (benefit instanceof Benefit.Annuity annuity) {
             Timing timing = new Timing.Instalments(
-                    annuity.frequency(), annuity.deferredYears(), product.basis().isWoolhouse());
+                    annuity.frequency(),
+                    annuity.deferredYears(),
+                    product.basis().isWoolhouse());
             add("annuity", CashFlow.SURVIVAL_BENEFITS, timing, benefit, size);
             lapsesEnd = Math.min(lapsesEnd, 12 * annuity.deferredYears());
         } else if (benefit instanceof Benefit.Surrender) {

@@ -1,11 +1,12 @@
 package id.cadangan.actuarial.internal.flows;
 
-import java.util.ArrayList;
-import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.basis.Expenses;
-import java.util.List;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Turns a basis's expenses into legs. */
 final class ExpenseLegs {
     private static final String INITIAL = "initialExpenses";
@@ -42,7 +43,9 @@ final class ExpenseLegs {
             for (Leg benefit : benefits) {
                 if (benefit.timing() instanceof Timing.OnExit) {
                     legs.add(leg(
-                            ON_CLAIM, benefit.timing(), ((BenefitAmounts) benefit.amounts()).expense(expenses.claim())));
+                            ON_CLAIM,
+                            benefit.timing(),
+                            ((BenefitAmounts) benefit.amounts()).expense(expenses.claim())));
                 }
             }
         }

@@ -1,8 +1,9 @@
 package id.cadangan.actuarial.internal.flows;
 
-import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.basis.Expenses;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+
 /** The expenses at issue, whose share of the premium is of the first yearly total. */
 record InitialExpense(Expenses.Initial cost) implements Amounts {
     @Override

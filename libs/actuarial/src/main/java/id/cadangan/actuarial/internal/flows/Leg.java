@@ -3,6 +3,7 @@ package id.cadangan.actuarial.internal.flows;
 import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+
 /**
  * One stream of payments. Outgo is positive and premiums are negative.
  *

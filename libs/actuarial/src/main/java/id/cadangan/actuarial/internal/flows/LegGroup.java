@@ -1,21 +1,22 @@
 package id.cadangan.actuarial.internal.flows;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.CashFlow;
-import id.cadangan.actuarial.contract.ClaimTiming;
 import id.cadangan.actuarial.Frequency;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
+import id.cadangan.actuarial.contract.ClaimTiming;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.internal.resolve.Lives;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Legs on one condition, added up by month: what falls due, what an exit or a lapse costs, and what flows continuously.
  * The first leg speaks for all in how they are discounted.
@@ -62,7 +63,8 @@ public final class LegGroup {
         }
         this.claimTiming = LegSet.firstClaimTiming(legs);
         // What is due on known dates is laid out by month beforehand, so it needs no steady stretches.
-        this.changesWithinYears = changeWithinYears(onExit) || changeWithinYears(onLapse) || changeWithinYears(withPremiums);
+        this.changesWithinYears =
+                changeWithinYears(onExit) || changeWithinYears(onLapse) || changeWithinYears(withPremiums);
     }
 
     public static LegGroup of(Leg leg) {
@@ -92,8 +94,6 @@ public final class LegGroup {
         }
         return byColumn;
     }
-
-    
 
     /**
      * The start of the stretch that holds a month. Within a stretch, {@link #perExit}, {@link #perLapse} and {@link

@@ -1,11 +1,12 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.contract.ClaimTiming;
-import java.util.List;
-import id.cadangan.actuarial.internal.resolve.Lives;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.actuarial.contract.PaidWhile;
+import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Legs that count together. They are grouped for each kind of work when that work first asks. */
 public final class LegSet {
     private final List<Leg> legs;
@@ -46,7 +47,8 @@ public final class LegSet {
     /** The legs that the insurer pays. */
     public LegSet outgo() {
         if (outgo == null) {
-            outgo = new LegSet(legs.stream().filter(leg -> !leg.column().isIncome()).toList());
+            outgo = new LegSet(
+                    legs.stream().filter(leg -> !leg.column().isIncome()).toList());
         }
         return outgo;
     }
@@ -54,7 +56,8 @@ public final class LegSet {
     /** The legs that the insurer receives. */
     public LegSet income() {
         if (income == null) {
-            income = new LegSet(legs.stream().filter(leg -> leg.column().isIncome()).toList());
+            income = new LegSet(
+                    legs.stream().filter(leg -> leg.column().isIncome()).toList());
         }
         return income;
     }

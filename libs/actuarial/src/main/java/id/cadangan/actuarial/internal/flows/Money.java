@@ -1,6 +1,7 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.internal.resolve.ByMonth;
+
 /**
  * One policy's money. A product's legs are shared by its policies, and their amounts are linear in this.
  *

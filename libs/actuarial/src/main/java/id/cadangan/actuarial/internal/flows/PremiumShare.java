@@ -2,6 +2,7 @@ package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+
 /** The premiums, at a share of −1, or an expense that goes with each of them. */
 record PremiumShare(ByMonth share) implements Amounts {
     @Override

@@ -1,28 +1,29 @@
 package id.cadangan.actuarial.internal.flows;
 
-import java.util.ArrayList;
-import id.cadangan.actuarial.internal.resolve.ByMonth;
 import id.cadangan.actuarial.CashFlow;
-import id.cadangan.actuarial.contract.ClaimTiming;
-import id.cadangan.actuarial.internal.resolve.LapseRates;
-import java.util.List;
-import id.cadangan.actuarial.internal.resolve.Lives;
-import id.cadangan.actuarial.contract.Policy;
-import java.util.function.Predicate;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.RefusedException;
+import id.cadangan.actuarial.contract.ClaimTiming;
+import id.cadangan.actuarial.contract.Policy;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Lives;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import java.util.stream.Stream;
 import id.cadangan.actuarial.internal.resolve.Survival;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
 /** Every leg of a product on a basis, and the sets of them that premiums and reserves count. Its policies share them. */
 public final class ProductLegs {
     static final String PREMIUMS = "premiums";
 
     private final ResolvedProduct product;
     private final Leg premiums;
-    
+
     private final LegSet net;
     private final LegSet gross;
     private final LegSet pricing;

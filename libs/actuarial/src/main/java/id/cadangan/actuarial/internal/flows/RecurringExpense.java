@@ -1,8 +1,9 @@
 package id.cadangan.actuarial.internal.flows;
 
-import id.cadangan.actuarial.basis.Expenses;
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.basis.Expenses;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+
 /** The yearly cost of keeping a policy, whose part per policy grows with inflation from month to month. */
 record RecurringExpense(Expenses.Recurring cost) implements Amounts {
     @Override

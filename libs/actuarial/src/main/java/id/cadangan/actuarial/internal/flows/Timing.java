@@ -1,10 +1,11 @@
 package id.cadangan.actuarial.internal.flows;
 
-import id.cadangan.actuarial.contract.ClaimTiming;
 import id.cadangan.actuarial.Frequency;
-import org.jspecify.annotations.Nullable;
+import id.cadangan.actuarial.contract.ClaimTiming;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import org.jspecify.annotations.Nullable;
+
 /** When a leg is paid, and which month's amount it pays then. */
 public sealed interface Timing {
     /** Adds what falls due on known dates, from the viewpoint's month on, to an array by month. */

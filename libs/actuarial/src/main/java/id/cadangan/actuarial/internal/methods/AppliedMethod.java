@@ -1,12 +1,13 @@
 package id.cadangan.actuarial.internal.methods;
 
+import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import java.util.Locale;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.contract.ReserveMethod;
+import java.util.Locale;
 import java.util.function.Supplier;
+
 /**
  * What a reserve method made of a contract: the legs that count, and the premiums in them.
  *
@@ -33,7 +34,8 @@ public record AppliedMethod(ReserveMethod.Type applied, LegSet legs, Money money
             case NET_LEVEL -> level(netPremiums.get(), method.type(), "valued prospectively");
             case FACKLER -> level(netPremiums.get(), method.type(), "accumulated year by year");
             case ZILLMER -> ModifiedMethods.apply(netPremiums.get(), rules -> rules.zillmer(method));
-            case FULL_PRELIMINARY_TERM -> ModifiedMethods.apply(netPremiums.get(), ModifiedMethods::fullPreliminaryTerm);
+            case FULL_PRELIMINARY_TERM ->
+                ModifiedMethods.apply(netPremiums.get(), ModifiedMethods::fullPreliminaryTerm);
             case COMMISSIONERS -> ModifiedMethods.apply(netPremiums.get(), ModifiedMethods::commissioners);
             case ILLINOIS -> ModifiedMethods.apply(netPremiums.get(), ModifiedMethods::illinois);
             case NEW_JERSEY -> ModifiedMethods.apply(netPremiums.get(), rules -> rules.newJersey(contractPremium));
@@ -45,13 +47,15 @@ public record AppliedMethod(ReserveMethod.Type applied, LegSet legs, Money money
     public boolean isGross() {
         return switch (applied) {
             case GROSS_PREMIUM -> true;
-            case NET_LEVEL, FACKLER, ZILLMER, FULL_PRELIMINARY_TERM, COMMISSIONERS, ILLINOIS, NEW_JERSEY, CANADIAN -> false;
+            case NET_LEVEL, FACKLER, ZILLMER, FULL_PRELIMINARY_TERM, COMMISSIONERS, ILLINOIS, NEW_JERSEY, CANADIAN ->
+                false;
         };
     }
 
     /** An amount as reasons and warnings give it. */
     public static String inWords(double amount) {
-        return String.format(Locale.ROOT, amount != 0 && Math.abs(amount) < 10 ? "%.6f" : "%,.2f", Finite.value(amount));
+        return String.format(
+                Locale.ROOT, amount != 0 && Math.abs(amount) < 10 ? "%.6f" : "%,.2f", Finite.value(amount));
     }
 
     /** The same premiums, reached because of something else first. */

@@ -1,8 +1,9 @@
 package id.cadangan.actuarial.internal.methods;
 
 import id.cadangan.actuarial.internal.BoundedCache;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.PricingCell;
+
 /** Keys a {@link FactorTable} by product and pricing cell. */
 final class CellFactors {
     private static final int MOST_PRODUCTS = 256;

@@ -1,11 +1,12 @@
 package id.cadangan.actuarial.internal.methods;
 
 import id.cadangan.actuarial.internal.evaluate.AnniversaryValues;
-import java.util.List;
+import id.cadangan.actuarial.internal.evaluate.YearFactors;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
-import id.cadangan.actuarial.internal.evaluate.YearFactors;
+import java.util.List;
+
 /**
  * The net level reserve rolled forward from nothing: V(t+1) = (V(t) + P)·u − k. Each array has one entry for each year
  * that is rolled, and {@code reserves} one more.
@@ -15,10 +16,13 @@ public record Fackler(double[] reserves, double[] u, double[] k) {
     private static final double LEAST_SURVIVAL = 1e-6;
 
     static Fackler roll(ProductLegs legs, ResolvedContract contract, AnniversaryValues values, Money money) {
-        double[] allAlive = YearFactors.of(contract.lives().allAlive(), legs.product().basis().clock()).endowment;
+        double[] allAlive = YearFactors.of(
+                        contract.lives().allAlive(), legs.product().basis().clock())
+                .endowment;
         int years = 0;
         double reached = 1;
-        while (years < Math.min(contract.wholeYears(), allAlive.length) && reached * allAlive[years] >= LEAST_SURVIVAL) {
+        while (years < Math.min(contract.wholeYears(), allAlive.length)
+                && reached * allAlive[years] >= LEAST_SURVIVAL) {
             reached *= allAlive[years++];
         }
         double[] costs = netCosts(values.yearCosts(legs.net(), money), allAlive, years);

@@ -1,14 +1,15 @@
 package id.cadangan.actuarial.internal.methods;
 
-import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
+import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.internal.Finite;
+import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
+import id.cadangan.actuarial.internal.flows.Money;
+import id.cadangan.actuarial.internal.flows.ProductLegs;
 import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.resolve.Lives;
-import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
-import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+
 /**
  * The gross premium G, at which the legs of {@link ProductLegs#pricing} are worth nothing at issue. They are linear in a
  * policy's money, so G = (fixed outgo + sum assured × outgo per unit) / income per unit of premium.

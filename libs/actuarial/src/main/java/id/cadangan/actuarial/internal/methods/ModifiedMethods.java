@@ -1,10 +1,10 @@
 package id.cadangan.actuarial.internal.methods;
 
-import java.util.function.Function;
-import id.cadangan.actuarial.contract.ReserveMethod;
 import static id.cadangan.actuarial.internal.methods.AppliedMethod.inWords;
 
+import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.ReserveMethod.Type;
+import java.util.function.Function;
 
 /** The conditions, rules and fall-backs of the modified net-premium methods, for one contract. */
 final class ModifiedMethods {
@@ -23,7 +23,8 @@ final class ModifiedMethods {
     static AppliedMethod apply(NetPremiums premiums, Function<ModifiedMethods, AppliedMethod> rule) {
         return premiums.premiumYears() == 1
                 ? premiums.level(
-                        Type.NET_LEVEL, () -> "With one year of premiums there is nothing to modify: net level applies.")
+                        Type.NET_LEVEL,
+                        () -> "With one year of premiums there is nothing to modify: net level applies.")
                 : rule.apply(new ModifiedMethods(premiums));
     }
 
@@ -98,8 +99,8 @@ final class ModifiedMethods {
         if (!premiums.exceeds(beta, alpha)) {
             return premiums.level(
                     Type.NET_LEVEL,
-                    () -> "The rule would give alpha = " + inWords(alpha) + ", which is not below beta = " + inWords(beta)
-                            + ", so there is nothing to modify: net level applies.");
+                    () -> "The rule would give alpha = " + inWords(alpha) + ", which is not below beta = "
+                            + inWords(beta) + ", so there is nothing to modify: net level applies.");
         }
         return premiums.modified(
                 type,

@@ -1,15 +1,16 @@
 package id.cadangan.actuarial.internal.methods;
 
+import id.cadangan.actuarial.contract.ReserveMethod;
+import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.AnniversaryValues;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
-import id.cadangan.actuarial.internal.Finite;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Supplier;
+
 /** The net premiums of one contract: P = A / ä, and the others that the modified methods are defined by. */
 public final class NetPremiums {
     /** Premiums closer than this share of P count as equal. */

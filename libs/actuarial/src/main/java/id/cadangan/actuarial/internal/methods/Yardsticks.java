@@ -1,15 +1,16 @@
 package id.cadangan.actuarial.internal.methods;
 
+import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.AnniversaryValues;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
-import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegSet;
-import java.util.List;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
+import java.util.List;
+
 /**
  * The premiums of the whole-life plans that modified methods compare a contract with.
  *
@@ -71,13 +72,17 @@ public record Yardsticks(double wholeLife, double twentyPay, double nineteenPay)
         private Yardsticks workOut(ProductLegs legs, ResolvedContract forLife) {
             Leg death = legs.unitDeathBenefit();
             AnniversaryValues values = AnniversaryValues.of(
-                    new LegSet(List.of(death, legs.premiums())), forLife, legs.product().atIssue(), recursion);
+                    new LegSet(List.of(death, legs.premiums())),
+                    forLife,
+                    legs.product().atIssue(),
+                    recursion);
             Money money = Money.level(0, 0);
             double insurance = values.valueBetween(death, money, 0, forLife.years());
             return new Yardsticks(
                     insurance / NetPremiums.annuity(values, legs, 0, forLife.years()),
                     insurance / NetPremiums.annuity(values, legs, 0, PAYMENTS),
-                    values.valueBetween(death, money, 1, forLife.years()) / NetPremiums.annuity(values, legs, 1, PAYMENTS));
+                    values.valueBetween(death, money, 1, forLife.years())
+                            / NetPremiums.annuity(values, legs, 1, PAYMENTS));
         }
     }
 }

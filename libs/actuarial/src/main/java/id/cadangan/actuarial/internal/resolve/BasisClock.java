@@ -1,7 +1,7 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.internal.MonthIntegrals;
 import id.cadangan.actuarial.basis.Interest;
+import id.cadangan.actuarial.internal.MonthIntegrals;
 import id.cadangan.actuarial.mortality.LifeTable;
 
 /**

@@ -1,7 +1,8 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import java.util.Arrays;
 import id.cadangan.actuarial.ByYear;
+import java.util.Arrays;
+
 /** A figure for each policy month, starting with month 0. The last entry repeats for ever. */
 public final class ByMonth {
     /** The month in which a figure changes that never does. */

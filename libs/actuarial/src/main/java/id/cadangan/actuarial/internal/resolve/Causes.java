@@ -7,14 +7,12 @@ import id.cadangan.actuarial.contract.Product;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The other decrements that a product pays on, in the product's order, and the survival that they leave a life. */
 final class Causes {
     private final ResolvedBasis basis;
     private final List<String> names = new ArrayList<>();
     private final List<Decrement> decrements = new ArrayList<>();
-    
 
     Causes(Product product, ResolvedBasis basis) {
         this.basis = basis;
@@ -63,7 +61,8 @@ final class Causes {
                 years = year + 1;
             }
         }
-        return Survival.ofCauses(Arrays.copyOf(total, years), causes, basis.stated().fractionalAges());
+        return Survival.ofCauses(
+                Arrays.copyOf(total, years), causes, basis.stated().fractionalAges());
     }
 
     private double[] ratesOf(int position, int life, double[] death) {

@@ -1,10 +1,10 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.internal.StandardNormal;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.basis.MarketIndex;
 import id.cadangan.actuarial.contract.IndexLink;
+import id.cadangan.actuarial.internal.StandardNormal;
 import id.cadangan.actuarial.mortality.LifeTable;
 import org.jspecify.annotations.Nullable;
 

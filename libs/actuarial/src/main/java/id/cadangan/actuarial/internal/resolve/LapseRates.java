@@ -1,7 +1,8 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import java.util.Arrays;
 import id.cadangan.actuarial.ByYear;
+import java.util.Arrays;
+
 /** The share of policies in force that lapse just before each policy month. A buffer, refilled for each policy. */
 public final class LapseRates {
     /** Shared and never filled. */

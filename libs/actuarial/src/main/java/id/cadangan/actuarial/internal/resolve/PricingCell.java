@@ -1,14 +1,15 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.contract.Contract;
 import id.cadangan.actuarial.Frequency;
-import id.cadangan.actuarial.contract.Life;
-import id.cadangan.actuarial.mortality.LifeTable;
-import org.jspecify.annotations.Nullable;
-import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.contract.Contract;
+import id.cadangan.actuarial.contract.Life;
+import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.mortality.LifeTable;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A policy without its money and its dates. A {@link ResolvedContract} is made from this alone, so the policies of one
  * cell have the same values per unit of money.

@@ -1,12 +1,13 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.ByYear;
+import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.basis.FractionalAges;
-import id.cadangan.actuarial.mortality.LifeTable;
-import org.jspecify.annotations.Nullable;
-import id.cadangan.actuarial.mortality.Sex;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.mortality.LifeTable;
+import id.cadangan.actuarial.mortality.Sex;
+import org.jspecify.annotations.Nullable;
+
 /** What a basis comes to by month, worked out as lives ask for it and shared by every product valued on it. */
 public final class ResolvedBasis {
     /** The number of distinct (sex, age) pairs; see {@link #key}. */

@@ -1,9 +1,10 @@
 package id.cadangan.actuarial.internal.resolve;
 
 import id.cadangan.actuarial.Frequency;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.contract.Status;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The lives and the terms of a contract, cut to the month by which its status must fail. Neither term need be a whole
  * number of years.

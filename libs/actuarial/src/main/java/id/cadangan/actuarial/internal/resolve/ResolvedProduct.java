@@ -1,13 +1,14 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import java.util.Arrays;
+import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.contract.IndexLink;
-import id.cadangan.actuarial.mortality.LifeTable;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Product;
-import id.cadangan.actuarial.RefusedException;
+import id.cadangan.actuarial.mortality.LifeTable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A product on a basis as numbers: all that its policies share. */
 public final class ResolvedProduct {
     private static final double[] NO_INDEX = new double[LifeTable.OLDEST_AGE + 2];
@@ -25,7 +26,12 @@ public final class ResolvedProduct {
     private final @Nullable Lives[] singleLives = new Lives[ResolvedBasis.LIVES];
 
     public ResolvedProduct(Product product, ResolvedBasis basis) {
-        this(product, basis, product.benefits().stream().map(benefit -> SizeByMonth.of(benefit.size())).toList());
+        this(
+                product,
+                basis,
+                product.benefits().stream()
+                        .map(benefit -> SizeByMonth.of(benefit.size()))
+                        .toList());
     }
 
     /** With a size for each of the product's benefits, in their order. */
@@ -36,8 +42,9 @@ public final class ResolvedProduct {
         this.causes = new Causes(product, basis);
         IndexLink link = product.indexLink();
         this.index = link != null && product.isIndexed() ? new IndexOption(link, basis.stated()) : null;
-        double[] factors =
-                index == null ? NO_INDEX : index.factors(1, basis.clock(), 0, BasisClock.START, LifeTable.OLDEST_AGE + 1);
+        double[] factors = index == null
+                ? NO_INDEX
+                : index.factors(1, basis.clock(), 0, BasisClock.START, LifeTable.OLDEST_AGE + 1);
         this.atIssue = new Viewpoint(basis.clock(), 0, BasisClock.START, factors);
     }
 

@@ -142,6 +142,4 @@ public final class Survival {
     public double force(int month) {
         return factors.length > 0 ? factors[0].force(month) + factors[1].force(month) : force[month / 12];
     }
-
-    
 }

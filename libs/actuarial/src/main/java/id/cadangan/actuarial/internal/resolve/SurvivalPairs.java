@@ -1,8 +1,8 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.internal.BoundedCache;
 import id.cadangan.actuarial.basis.FractionalAges;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.internal.BoundedCache;
 import org.jspecify.annotations.Nullable;
 
 /** The survival of pairs of lives. Each takes some 10 KB, so all the bases of a valuer share one bound. */

@@ -8,7 +8,6 @@ package id.cadangan.actuarial.internal.resolve;
  * @param indexFactors the expected factor of an indexed benefit, by the year at whose end it is paid
  */
 public record Viewpoint(BasisClock clock, int month, int offset, double[] indexFactors) {
-    
 
     /** The same view with the basis clock started at this month. */
     public Viewpoint withClockStartedNow() {
