@@ -61,7 +61,7 @@ public final class CalcCommand implements Callable<Integer> {
         documents.products().forEach((code, product) -> DocumentFiles.add(catalog, code, product));
         CalculationAnswer answer = DocumentFiles.explaining(
                 piped ? "The request" : file,
-                () -> catalog.calculator().calculate(Json.read(bytes, CalculationRequest.class), explain));
+                () -> catalog.documentCalculator().calculate(Json.read(bytes, CalculationRequest.class), explain));
 
         if (json) {
             out.println(Json.mapper().writerWithDefaultPrettyPrinter().writeValueAsString(answer));

@@ -38,7 +38,13 @@ public record TableDocument(
 
     /** The rates that apply to a sex, if the table has any. */
     public Optional<Rates> rates(Sex sex) {
-        return Optional.ofNullable(unisex != null ? unisex : sex == Sex.MALE ? male : female);
+        if (unisex != null) {
+            return Optional.of(unisex);
+        }
+        return switch (sex) {
+            case MALE -> Optional.ofNullable(male);
+            case FEMALE -> Optional.ofNullable(female);
+        };
     }
 
     /** @throws InvalidInputException if the model refuses the table */

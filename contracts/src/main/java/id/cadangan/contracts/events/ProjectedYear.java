@@ -1,11 +1,11 @@
 package id.cadangan.contracts.events;
 
-import java.util.List;
-import java.util.stream.Stream;
 import id.cadangan.actuarial.CashFlow;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * What is expected some years after the valuation date: the policies and the reserve then, and the cash flows of the

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-/** Everything that a ledger record or an assumption can hold is either known to a release, or says its format. */
+/** Everything that an event about policies, assumptions or figures can hold is either known to a release, or says its format. */
 class FormatsDecidedTest {
     private static final Path RELEASED = Path.of("src/test/resources/released-formats.txt");
 
@@ -51,7 +51,14 @@ class FormatsDecidedTest {
 
     @Test
     void everyFieldAndChoiceHasItsFormatDecided() throws IOException {
-        assertThat(undecided(Files.readAllLines(RELEASED), LedgerEvent.class, AssumptionEvent.class))
+        assertThat(undecided(
+                        Files.readAllLines(RELEASED),
+                        LedgerEvent.class,
+                        AssumptionEvent.class,
+                        TaskEvent.class,
+                        RunEvent.class,
+                        ResultEvent.class,
+                        PremiumsRecalculated.class))
                 .as(
                         "Put @SinceFormat on each of these: one more than the highest format in %s, or 1 on a field that"
                                 + " an older reader may ignore without getting a figure wrong",

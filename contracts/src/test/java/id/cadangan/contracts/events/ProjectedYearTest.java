@@ -1,11 +1,13 @@
 package id.cadangan.contracts.events;
 
-import java.math.BigDecimal;
-import id.cadangan.contracts.json.Json;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import id.cadangan.contracts.json.Json;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
 class ProjectedYearTest {
     @Test
     void eachFigureStandsUnderItsOwnName() {

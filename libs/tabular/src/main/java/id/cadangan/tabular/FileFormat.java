@@ -33,8 +33,19 @@ public enum FileFormat {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether a file can hold more than one table. */
+    public boolean hasSheets() {
+        return switch (this) {
+            case CSV -> false;
+            case XLSX -> true;
+        };
+    }
+
     /** Closing the writer completes the file and leaves {@code out} open. */
     public TabularWriter writer(OutputStream out) {
-        return this == CSV ? new CsvRowWriter(out) : new XlsxRowWriter(out, XlsxRowWriter.ROWS_PER_SHEET);
+        return switch (this) {
+            case CSV -> new CsvRowWriter(out);
+            case XLSX -> new XlsxRowWriter(out, XlsxRowWriter.ROWS_PER_SHEET);
+        };
     }
 }

@@ -1,6 +1,5 @@
 package id.cadangan.valuation.book;
 
-import java.math.BigDecimal;
 import id.cadangan.actuarial.valuation.RunOff;
 import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.contracts.documents.PolicyDocument;
@@ -9,6 +8,7 @@ import id.cadangan.contracts.events.Figures;
 import id.cadangan.contracts.events.PolicyStatus;
 import id.cadangan.contracts.events.Sums;
 import id.cadangan.valuation.catalog.ProductRule;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -3,17 +3,21 @@ package id.cadangan.valuation.catalog;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.contract.Product;
 import id.cadangan.contracts.documents.BasisDocument;
+import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.documents.TableDocument;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
 import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
 import id.cadangan.contracts.events.Pins;
 import id.cadangan.valuation.calculation.Calculator;
+import id.cadangan.valuation.calculation.DocumentCalculator;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The assumptions topic, in memory. Each version's model is built once, since the valuer caches by identity. */
 public final class Catalog {
@@ -120,13 +124,29 @@ public final class Catalog {
     }
 
     /** Calculations that may name what is stored here. */
+    public DocumentCalculator documentCalculator() {
+        return new DocumentCalculator(this::storedTable, this::storedProduct, this::storedBasis);
+    }
+
+    /**
+     * The same calculations, under the class's earlier name.
+     *
+     * @deprecated use {@link #documentCalculator()}
+     */
+    @Deprecated
     public Calculator calculator() {
-        return new Calculator(
-                (name, version) ->
-                        tables.find(name, version).map(TableChanged::table).orElse(null),
-                (code, version) -> products.find(code, version)
-                        .map(ProductChanged::product)
-                        .orElse(null),
-                (name, version) -> bases.find(name, version).map(this::model).orElse(null));
+        return new Calculator(this::storedTable, this::storedProduct, this::storedBasis);
+    }
+
+    private @Nullable TableDocument storedTable(String name, @Nullable Integer version) {
+        return tables.find(name, version).map(TableChanged::table).orElse(null);
+    }
+
+    private @Nullable ProductDocument storedProduct(String code, @Nullable Integer version) {
+        return products.find(code, version).map(ProductChanged::product).orElse(null);
+    }
+
+    private @Nullable Basis storedBasis(String name, @Nullable Integer version) {
+        return bases.find(name, version).map(this::model).orElse(null);
     }
 }

@@ -36,7 +36,7 @@ class PolicyValuerTest {
                     null,
                     ExampleBook.YEAR_END);
             double plain = book.catalog()
-                    .calculator()
+                    .documentCalculator()
                     .calculate(request, false)
                     .reserves()
                     .get(0)

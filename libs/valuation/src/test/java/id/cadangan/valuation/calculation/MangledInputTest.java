@@ -39,7 +39,7 @@ class MangledInputTest {
 
     @Test
     void calculations() {
-        Calculator calculator = Calculator.withTables(Map.of());
+        DocumentCalculator calculator = DocumentCalculator.withTables(Map.of());
         feed(requests, json -> {
             CalculationRequest request = Json.read(json, CalculationRequest.class);
             assertThat(Json.read(Json.write(request), CalculationRequest.class)).isEqualTo(request);

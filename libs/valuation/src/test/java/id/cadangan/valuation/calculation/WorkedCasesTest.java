@@ -54,8 +54,8 @@ class WorkedCasesTest {
                 tables.put(name, otherTable(name));
             }
         }
-        JsonNode answer =
-                Json.mapper().readTree(Json.write(Calculator.withTables(tables).calculate(request, false)));
+        JsonNode answer = Json.mapper()
+                .readTree(Json.write(DocumentCalculator.withTables(tables).calculate(request, false)));
 
         List<String> misses = new ArrayList<>();
         for (Map.Entry<String, JsonNode> expectation : worked.get("expect").properties()) {

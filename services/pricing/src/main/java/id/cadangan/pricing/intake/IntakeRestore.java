@@ -10,6 +10,7 @@ import id.cadangan.pricing.book.TooMuchAtOnceException;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.log.TopicReader;
+import id.cadangan.service.log.UnhandledCaseException;
 import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.outbox.TopicRegister;
 import id.cadangan.service.store.Database;
@@ -161,6 +162,8 @@ class IntakeRestore implements Preparation {
                 if (!resolved.duplicate()) {
                     appliedLate.add(resolved.id());
                 }
+            } else if (event instanceof IntakeEvent) {
+                throw new UnhandledCaseException(event);
             }
         }
         policies.preferIndexes();

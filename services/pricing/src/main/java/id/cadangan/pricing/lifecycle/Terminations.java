@@ -29,10 +29,14 @@ final class Terminations {
         Map<LocalDate, Terminated.Reason> terminated = new HashMap<>();
         Set<LocalDate> reinstated = new HashSet<>();
         for (PolicyEvent event : events) {
-            if (event instanceof Terminated ending) {
-                terminated.merge(ending.date(), ending.reason(), (one, other) -> Collections.max(List.of(one, other)));
-            } else if (event instanceof Reinstated revival) {
-                reinstated.add(revival.date());
+            switch (EventKind.of(event)) {
+                case TERMINATED -> {
+                    Terminated ending = (Terminated) event;
+                    terminated.merge(
+                            ending.date(), ending.reason(), (one, other) -> Collections.max(List.of(one, other)));
+                }
+                case REINSTATED -> reinstated.add(((Reinstated) event).date());
+                case ISSUED, AMENDED, LIFE_DIED -> {}
             }
         }
         Set<LocalDate> days = new TreeSet<>(terminated.keySet());

@@ -52,7 +52,7 @@ public class Schedules {
         // The model knows nothing of terminations, and a failed policy may still have a schedule from issue.
         boolean valuedAtDate =
                 !booked.terminatedAt(pins.valuationDate()) && found.figures().status() != PolicyStatus.FAILED;
-        return catalog.calculator()
+        return catalog.documentCalculator()
                 .calculate(
                         new CalculationRequest(
                                 Reference.to(accepted),

@@ -19,7 +19,9 @@ import java.util.stream.Stream;
 
 /** One result as a file. CSV holds its main table; XLSX adds the detail on further sheets. */
 public final class ResultExports {
-    private static final List<String> PROJECTED = Stream.concat(Stream.of("year", "date"), ProjectedYear.FIGURE_NAMES.stream()).toList();
+    private static final List<String> PROJECTED = Stream.concat(
+                    Stream.of("year", "date"), ProjectedYear.FIGURE_NAMES.stream())
+            .toList();
 
     private ResultExports() {}
 
@@ -54,7 +56,7 @@ public final class ResultExports {
     public static Response projection(Projection projection, FileFormat format) {
         return Download.of("run-" + projection.runId() + "-projection", format, writer -> {
             projectionSheet(writer, List.of(projection));
-            if (format == FileFormat.XLSX) {
+            if (format.hasSheets()) {
                 projectionByProductSheet(writer, List.of(projection));
             }
         });
@@ -83,7 +85,8 @@ public final class ResultExports {
     }
 
     private static List<Object> cells(Projection projection, ProjectedYear year) {
-        List<Object> cells = new ArrayList<>(List.of(year.year(), projection.valuationDate().plusYears(year.year())));
+        List<Object> cells =
+                new ArrayList<>(List.of(year.year(), projection.valuationDate().plusYears(year.year())));
         cells.addAll(year.figures());
         return cells;
     }
@@ -91,7 +94,7 @@ public final class ResultExports {
     public static Response movement(Movement movement, FileFormat format) {
         return Download.of("movement-" + movement.from() + "-to-" + movement.to(), format, writer -> {
             movementSheet(writer, List.of(movement));
-            if (format == FileFormat.XLSX) {
+            if (format.hasSheets()) {
                 movementByProductSheet(writer, List.of(movement));
                 writer.sheet(
                         "Largest movers", List.of("policyId", "product", "currency", "opening", "closing", "change"));
@@ -161,7 +164,7 @@ public final class ResultExports {
                 legs.forEach(leg -> cells.add(amount(row.presentValues().getOrDefault(leg, 0.0))));
                 writer.row(cells.toArray());
             }
-            if (format == FileFormat.XLSX) {
+            if (format.hasSheets()) {
                 premiumsSheet(writer, policyId, calculation, reserve);
             }
         });

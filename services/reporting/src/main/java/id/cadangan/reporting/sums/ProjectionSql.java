@@ -1,9 +1,10 @@
 package id.cadangan.reporting.sums;
 
-import java.util.stream.Collectors;
-import java.util.Locale;
 import id.cadangan.contracts.events.ProjectedYear;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
 /** The statements on {@code run_projection}, which has a column for each figure of a {@link ProjectedYear}. */
 final class ProjectionSql {
     /** Takes the run, whether the years came since its cut, and the products' years as JSON. */

@@ -1,8 +1,5 @@
 package id.cadangan.reporting.sums;
 
-import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import id.cadangan.contracts.answers.BookTotals;
 import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.contracts.events.PolicyStatus;
@@ -12,6 +9,9 @@ import id.cadangan.contracts.json.Json;
 import id.cadangan.service.store.Database;
 import id.cadangan.valuation.book.Subtotals;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,6 @@ public class SumStore {
                 sum_assured = t.sum_assured + excluded.sum_assured,
                 contract_premium = t.contract_premium + excluded.contract_premium,
                 current_premium = t.current_premium + excluded.current_premium""";
-    
 
     private final Database database;
 
@@ -81,7 +80,7 @@ public class SumStore {
                         row.getBigDecimal(11),
                         row.getBigDecimal(12)),
                 runId,
-                scope == Scope.WITH_LATER_EVENTS);
+                scope.includesLaterEvents());
     }
 
     public BookTotals totals(long runId, Scope scope) {
@@ -113,7 +112,7 @@ public class SumStore {
                 row -> products.computeIfAbsent(row.getString(1), product -> new ArrayList<>())
                         .add(projectedYear(row)),
                 runId,
-                scope == Scope.WITH_LATER_EVENTS,
+                scope.includesLaterEvents(),
                 currency);
         return products;
     }

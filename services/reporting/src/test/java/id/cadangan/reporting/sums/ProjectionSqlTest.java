@@ -1,13 +1,15 @@
 package id.cadangan.reporting.sums;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import id.cadangan.contracts.events.ProjectedYear;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import id.cadangan.contracts.events.ProjectedYear;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class ProjectionSqlTest {
     @Test
     void eachFigureOfTheRunOffHasItsColumn() throws IOException {

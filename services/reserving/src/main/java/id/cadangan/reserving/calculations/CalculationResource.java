@@ -30,6 +30,6 @@ public class CalculationResource {
         boolean explain = Query.of(uri, "explain").flag("explain");
         CalculationRequest request = Json.read(body, CalculationRequest.class);
         catalog.catchUp();
-        return catalog.calculator().calculate(request, explain);
+        return catalog.documentCalculator().calculate(request, explain);
     }
 }

@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CalculatorTest {
+class DocumentCalculatorTest {
     private static final TableDocument TMI = BuiltInTables.all().get(BuiltInTables.TMI_2019);
     private static final String POLICY = "'policy':{'product':'DWIGUNA','lives':[{'sex':'MALE','age':25}],"
             + "'sumAssured':100000000,'termYears':25,'premiumYears':20}";
@@ -35,8 +35,8 @@ class CalculatorTest {
             "{'benefits':[{'type':'DEATH','ofSumAssured':1},{'type':'MATURITY','ofSumAssured':1}],"
                     + "'reserveMethod':'COMMISSIONERS','valuationBasis':'statutory'}",
             ProductDocument.class);
-    private final Calculator calculator =
-            new Calculator(Lookup.of(Map.of()), Lookup.of(Map.of("DWIGUNA", endowment)), CalculatorTest::storedBasis);
+    private final DocumentCalculator calculator = new DocumentCalculator(
+            Lookup.of(Map.of()), Lookup.of(Map.of("DWIGUNA", endowment)), DocumentCalculatorTest::storedBasis);
 
     /** "statutory" is at 4% in version 1 and at 6% in version 2. */
     private static Basis storedBasis(String name, Integer version) {
@@ -59,6 +59,17 @@ class CalculatorTest {
                 .calculate(read("{" + fields + "}", CalculationRequest.class), explain)
                 .reserves()
                 .get(0);
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theReleasedNameGivesTheSameAnswer() {
+        Calculator released = new Calculator(
+                Lookup.of(Map.of()), Lookup.of(Map.of("DWIGUNA", endowment)), DocumentCalculatorTest::storedBasis);
+        CalculationRequest request =
+                read("{" + POLICY + ",'product':'DWIGUNA','basis':'statutory'}", CalculationRequest.class);
+
+        assertThat(released.calculate(request, true)).isEqualTo(calculator.calculate(request, true));
     }
 
     @Test
