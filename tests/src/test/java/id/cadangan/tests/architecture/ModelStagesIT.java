@@ -2,6 +2,7 @@ package id.cadangan.tests.architecture;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the stages of the model apart: resolve, flows, evaluate, and the methods and entry points after them. */
 class ModelStagesIT {
     private static final String MODEL = "id.cadangan.actuarial.";
+    private static final String FORMULAS = MODEL + "internal.formula";
     private static final String RESOLVE = MODEL + "internal.resolve";
     private static final String FLOWS = MODEL + "internal.flows";
     private static final String EVALUATE = MODEL + "internal.evaluate";
@@ -48,14 +50,45 @@ class ModelStagesIT {
                 .resideOutsideOfPackages(STAGES.toArray(String[]::new))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage(MODEL + "internal..")
+                .resideInAnyPackage(STAGES.subList(0, STAGES.size() - 1).toArray(String[]::new))
                 .because("the stages are promised to nobody. Go through Calculator or BookValuer")
                 .check(ArchitectureIT.CODE);
     }
 
     @Test
+    void formulasAreWorkedOutBeforeTheRecursion() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(FORMULAS, MODEL + "formula", RESOLVE, FLOWS, MODEL + "valuation")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(FORMULAS)
+                .because("the recursion reads plain numbers. Work the formula out in the resolve stage")
+                .check(ArchitectureIT.CODE);
+    }
+
+    @Test
+    void aFormulaReachesNothingButItsOwnNames() {
+        classes()
+                .that()
+                .resideInAPackage(FORMULAS)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        FORMULAS,
+                        "id.cadangan.actuarial",
+                        MODEL + "mortality",
+                        "java.lang",
+                        "java.time",
+                        "java.util..",
+                        "org.jspecify..")
+                .because("users write formulas. Give them what they may read through Inputs")
+                .check(ArchitectureIT.CODE);
+    }
+
+    @Test
     void theEntryPointsShowNothingInternal() {
-        assertThat(ArchitectureIT.CODE.that(resideInAnyPackage(MODEL + "valuation")).stream()
+        assertThat(ArchitectureIT.CODE.that(resideInAnyPackage(MODEL + "valuation", MODEL + "formula")).stream()
                         .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
                         .flatMap(type -> type.getMembers().stream())
                         .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))

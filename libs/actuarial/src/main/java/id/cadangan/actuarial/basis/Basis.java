@@ -3,6 +3,9 @@ package id.cadangan.actuarial.basis;
 import id.cadangan.actuarial.ByYear;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.ValueKind;
+import id.cadangan.actuarial.formula.Formula;
+import id.cadangan.actuarial.formula.FormulaChecks;
 import id.cadangan.actuarial.mortality.Mortality;
 import java.util.Collections;
 import java.util.Map;
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param expenses the costs
  * @param profitMargin the share of gross premiums kept as profit
  * @param indices the indices that benefits may be linked to, by name
+ * @param lapseFormula gives each policy year's lapse rate, in place of {@code lapse}
  */
 public record Basis(
         Mortality mortality,
@@ -29,23 +33,60 @@ public record Basis(
         ByYear lapse,
         Expenses expenses,
         double profitMargin,
-        Map<String, MarketIndex> indices) {
+        Map<String, MarketIndex> indices,
+        @Nullable Formula lapseFormula) {
 
-    /** Checks the lapse rates and the margin. */
+    /** Checks the lapse rates, the margin, and that no formula reads the premium. */
     public Basis {
         decrements = Collections.unmodifiableMap(new TreeMap<>(decrements));
         indices = Collections.unmodifiableMap(new TreeMap<>(indices));
         for (double rate : lapse.values()) {
             Require.probability("lapse", rate);
         }
+        if (lapseFormula != null && !lapse.isZero()) {
+            throw new RefusedException("lapse", "is either figures or a formula, not both");
+        }
+        checked(mortality, decrements, lapseFormula, expenses);
         if (Require.finite("profitMargin", profitMargin) >= 1) {
             throw new RefusedException("profitMargin", "a margin of " + profitMargin + " leaves no positive premium");
         }
     }
 
+    /** A basis with no lapse formula. */
+    public Basis(
+            Mortality mortality,
+            Interest interest,
+            FractionalAges fractionalAges,
+            Map<String, Decrement> decrements,
+            ByYear lapse,
+            Expenses expenses,
+            double profitMargin,
+            Map<String, MarketIndex> indices) {
+        this(mortality, interest, fractionalAges, decrements, lapse, expenses, profitMargin, indices, null);
+    }
+
     /** Mortality and interest alone, under UDD. */
     public static Basis of(Mortality mortality, Interest interest) {
         return builder().mortality(mortality).interest(interest).build();
+    }
+
+    /** The attributes that its formulas may read, each with what it must be. */
+    public Map<String, ValueKind> attributes() {
+        return checked(mortality, decrements, lapseFormula, expenses).attributes();
+    }
+
+    private static FormulaChecks checked(
+            Mortality mortality, Map<String, Decrement> decrements, @Nullable Formula lapse, Expenses expenses) {
+        FormulaChecks checks = new FormulaChecks();
+        checks.of("mortality.multiplier", mortality.multiplierFormula());
+        decrements.forEach((cause, decrement) -> {
+            if (decrement instanceof Decrement.OfFormula given) {
+                checks.of("decrements." + cause + ".rate", given.rate());
+            }
+        });
+        checks.of("lapse", lapse);
+        checks.of("expenses.commission", expenses.commissionFormula());
+        return checks;
     }
 
     /** A copy with other death rates. */
@@ -68,9 +109,9 @@ public record Basis(
         return toBuilder().decrements(value).build();
     }
 
-    /** A copy with other lapse rates. */
+    /** A copy with other lapse rates, in place of any formula. */
     public Basis withLapse(ByYear value) {
-        return toBuilder().lapse(value).build();
+        return toBuilder().lapse(value).lapseFormula(null).build();
     }
 
     /** A copy with other expenses. */
@@ -103,7 +144,8 @@ public record Basis(
                 .lapse(lapse)
                 .expenses(expenses)
                 .profitMargin(profitMargin)
-                .indices(indices);
+                .indices(indices)
+                .lapseFormula(lapseFormula);
     }
 
     /** Each method sets the component of the same name. */
@@ -116,6 +158,7 @@ public record Basis(
         private Expenses expenses = Expenses.NONE;
         private double profitMargin;
         private Map<String, MarketIndex> indices = Map.of();
+        private @Nullable Formula lapseFormula;
 
         private Builder() {}
 
@@ -159,6 +202,11 @@ public record Basis(
             return this;
         }
 
+        public Builder lapseFormula(@Nullable Formula value) {
+            lapseFormula = value;
+            return this;
+        }
+
         /** Refuses a required part that is missing, and whatever the constructor refuses. */
         public Basis build() {
             return new Basis(
@@ -169,7 +217,8 @@ public record Basis(
                     lapse,
                     expenses,
                     profitMargin,
-                    indices);
+                    indices,
+                    lapseFormula);
         }
     }
 }

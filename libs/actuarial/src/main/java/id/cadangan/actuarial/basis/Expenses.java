@@ -2,7 +2,10 @@ package id.cadangan.actuarial.basis;
 
 import id.cadangan.actuarial.ByYear;
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.formula.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What it costs to write and keep a policy.
@@ -12,8 +15,15 @@ import id.cadangan.actuarial.Require;
  * @param commission a share of each premium, by policy year
  * @param claim charged with each death or decrement payment
  * @param inflation the yearly growth of the recurring and claim expenses per policy
+ * @param commissionFormula gives each policy year's commission, in place of {@code commission}
  */
-public record Expenses(Initial initial, Recurring recurring, ByYear commission, Claim claim, double inflation) {
+public record Expenses(
+        Initial initial,
+        Recurring recurring,
+        ByYear commission,
+        Claim claim,
+        double inflation,
+        @Nullable Formula commissionFormula) {
     /** No expenses at all. */
     public static final Expenses NONE = new Expenses(Initial.NONE, Recurring.NONE, ByYear.ZERO, Claim.NONE, 0);
 
@@ -23,6 +33,19 @@ public record Expenses(Initial initial, Recurring recurring, ByYear commission, 
             Require.notNegative("commission", share);
         }
         Require.above("inflation", inflation, -1);
+        if (commissionFormula != null && !commission.isZero()) {
+            throw new RefusedException("commission", "is either figures or a formula, not both");
+        }
+    }
+
+    /** With commission by policy year. */
+    public Expenses(Initial initial, Recurring recurring, ByYear commission, Claim claim, double inflation) {
+        this(initial, recurring, commission, claim, inflation, null);
+    }
+
+    /** A copy whose commission a formula gives. */
+    public Expenses withCommission(Formula formula) {
+        return new Expenses(initial, recurring, ByYear.ZERO, claim, inflation, formula);
     }
 
     /** Every expense and the commission times a factor; inflation stays. */
@@ -36,7 +59,8 @@ public record Expenses(Initial initial, Recurring recurring, ByYear commission, 
                         recurring.frequency),
                 commission.map(share -> share * factor),
                 new Claim(claim.perPolicy * factor, claim.ofBenefit * factor),
-                inflation);
+                inflation,
+                commissionFormula == null ? null : commissionFormula.times(factor));
     }
 
     /** Expenses at issue; {@code ofPremium} is a share of the yearly total. */

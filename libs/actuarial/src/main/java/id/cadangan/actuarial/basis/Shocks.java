@@ -1,6 +1,7 @@
 package id.cadangan.actuarial.basis;
 
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.formula.Formula;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -27,7 +28,12 @@ public final class Shocks {
     /** Scales the lapse rates, capped at 1. */
     public static UnaryOperator<Basis> lapse(double factor) {
         Require.notNegative("lapse", factor);
-        return basis -> basis.withLapse(basis.lapse().map(rate -> Math.min(1, rate * factor)));
+        return basis -> {
+            Formula formula = basis.lapseFormula();
+            return formula != null
+                    ? basis.toBuilder().lapseFormula(formula.times(factor)).build()
+                    : basis.withLapse(basis.lapse().map(rate -> Math.min(1, rate * factor)));
+        };
     }
 
     /** Scales every expense, commission included. */

@@ -30,13 +30,29 @@ public sealed interface Benefit {
         return Maturity.builder().size(Size.SUM_ASSURED).build();
     }
 
-    /** Paid when the status fails by death within the term. */
-    record Death(Size size, ClaimTiming paid, boolean indexed) implements Benefit {
+    /**
+     * Paid when the status fails by death within the term.
+     *
+     * @param life 1 or 2: on a joint status, pays only if that life is the one that dies
+     */
+    record Death(
+            Size size,
+            ClaimTiming paid,
+            boolean indexed,
+            @Nullable Integer life) implements Benefit {
         /** Refuses an index on any timing but the end of the year. */
         public Death {
             if (indexed && paid != ClaimTiming.END_OF_YEAR) {
                 throw new RefusedException("indexed", "an indexed DEATH benefit is paid at END_OF_YEAR, not " + paid);
             }
+            if (life != null) {
+                Require.between("life", life, 1, 2);
+            }
+        }
+
+        /** Paid whichever life dies. */
+        public Death(Size size, ClaimTiming paid, boolean indexed) {
+            this(size, paid, indexed, null);
         }
 
         /** A builder that needs the size. It starts with payment at the end of the year. */
@@ -46,7 +62,7 @@ public sealed interface Benefit {
 
         /** A builder that starts from this value, for a copy with some parts changed. */
         public Builder toBuilder() {
-            return builder().size(size).paid(paid).indexed(indexed);
+            return builder().size(size).paid(paid).indexed(indexed).life(life);
         }
 
         /** Each method sets the component of the same name. */
@@ -54,6 +70,7 @@ public sealed interface Benefit {
             private @Nullable Size size;
             private ClaimTiming paid = ClaimTiming.END_OF_YEAR;
             private boolean indexed;
+            private @Nullable Integer life;
 
             private Builder() {}
 
@@ -72,20 +89,34 @@ public sealed interface Benefit {
                 return this;
             }
 
+            public Builder life(@Nullable Integer value) {
+                life = value;
+                return this;
+            }
+
             /** Refuses a required part that is missing, and whatever the constructor refuses. */
             public Death build() {
-                return new Death(Require.present("size", size), paid, indexed);
+                return new Death(Require.present("size", size), paid, indexed, life);
             }
         }
     }
 
-    /** Paid on exit by a cause that the basis names, which ends the policy. */
-    record OnDecrement(Size size, String cause, ClaimTiming paid) implements Benefit {
+    /**
+     * Paid on a cause that the basis names.
+     *
+     * @param endsPolicy false for a cause that is no exit: each policy in force then claims a twelfth of its rate a month
+     */
+    record OnDecrement(Size size, String cause, ClaimTiming paid, boolean endsPolicy) implements Benefit {
         /** Refuses a blank cause. */
         public OnDecrement {
             if (cause.isBlank()) {
                 throw new RefusedException("cause", "a DECREMENT benefit needs a cause");
             }
+        }
+
+        /** Paid on an exit. */
+        public OnDecrement(Size size, String cause, ClaimTiming paid) {
+            this(size, cause, paid, true);
         }
 
         /** A builder that needs the size and the cause. It starts with payment at the end of the year. */
@@ -95,7 +126,7 @@ public sealed interface Benefit {
 
         /** A builder that starts from this value, for a copy with some parts changed. */
         public Builder toBuilder() {
-            return builder().size(size).cause(cause).paid(paid);
+            return builder().size(size).cause(cause).paid(paid).endsPolicy(endsPolicy);
         }
 
         /** Each method sets the component of the same name. */
@@ -103,6 +134,7 @@ public sealed interface Benefit {
             private @Nullable Size size;
             private @Nullable String cause;
             private ClaimTiming paid = ClaimTiming.END_OF_YEAR;
+            private boolean endsPolicy = true;
 
             private Builder() {}
 
@@ -121,9 +153,15 @@ public sealed interface Benefit {
                 return this;
             }
 
+            public Builder endsPolicy(boolean value) {
+                endsPolicy = value;
+                return this;
+            }
+
             /** Refuses a required part that is missing, and whatever the constructor refuses. */
             public OnDecrement build() {
-                return new OnDecrement(Require.present("size", size), Require.present("cause", cause), paid);
+                return new OnDecrement(
+                        Require.present("size", size), Require.present("cause", cause), paid, endsPolicy);
             }
         }
     }
@@ -218,12 +256,23 @@ public sealed interface Benefit {
         }
     }
 
-    /** Its size per year, in advance, from {@code deferredYears} until the end of the term. */
-    record Annuity(Size size, int deferredYears, Frequency frequency, PaidWhile paidWhile) implements Benefit {
+    /**
+     * Its size per year, in advance, from {@code deferredYears} until the end of the term.
+     *
+     * @param guaranteedYears once the first instalment is paid, those of so many years are paid whether or not the life lives
+     */
+    record Annuity(Size size, int deferredYears, Frequency frequency, PaidWhile paidWhile, int guaranteedYears)
+            implements Benefit {
         /** Checks the deferment and the frequency. */
         public Annuity {
             Require.between("deferredYears", deferredYears, 0, Policy.LONGEST_TERM);
             frequency.requirePeriodic("frequency", "an annuity");
+            Require.between("guaranteedYears", guaranteedYears, 0, Policy.LONGEST_TERM);
+        }
+
+        /** With no guarantee. */
+        public Annuity(Size size, int deferredYears, Frequency frequency, PaidWhile paidWhile) {
+            this(size, deferredYears, frequency, paidWhile, 0);
         }
 
         /** A builder that needs the size. It starts with yearly payments and no deferment. */
@@ -237,7 +286,8 @@ public sealed interface Benefit {
                     .size(size)
                     .deferredYears(deferredYears)
                     .frequency(frequency)
-                    .paidWhile(paidWhile);
+                    .paidWhile(paidWhile)
+                    .guaranteedYears(guaranteedYears);
         }
 
         /** Each method sets the component of the same name. */
@@ -246,6 +296,7 @@ public sealed interface Benefit {
             private int deferredYears;
             private Frequency frequency = Frequency.ANNUAL;
             private PaidWhile paidWhile = PaidWhile.STATUS;
+            private int guaranteedYears;
 
             private Builder() {}
 
@@ -269,9 +320,14 @@ public sealed interface Benefit {
                 return this;
             }
 
+            public Builder guaranteedYears(int value) {
+                guaranteedYears = value;
+                return this;
+            }
+
             /** Refuses a required part that is missing, and whatever the constructor refuses. */
             public Annuity build() {
-                return new Annuity(Require.present("size", size), deferredYears, frequency, paidWhile);
+                return new Annuity(Require.present("size", size), deferredYears, frequency, paidWhile, guaranteedYears);
             }
         }
     }

@@ -23,7 +23,7 @@ public record Contract(Product product, Policy policy) {
                     "the status " + product.status() + " needs " + (needed == 1 ? "one life" : "two lives")
                             + ", but the policy has " + policy.lives().size());
         }
-        if (policy.termYears() == null) {
+        if (!policy.hasTerm()) {
             for (Benefit benefit : product.benefits()) {
                 if (benefit instanceof Benefit.Maturity) {
                     throw new RefusedException("policy.termYears", "a MATURITY benefit needs a term");

@@ -14,12 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param age whole years at issue
  * @param birthDate gives the age by the product's age basis
  * @param deathDate once the life has died
+ * @param mortalityFactor multiplies the life's yearly death rate, on every basis
+ * @param extraRate is then added to that rate
  */
 public record Life(
         Sex sex,
         @Nullable Integer age,
         @Nullable LocalDate birthDate,
-        @Nullable LocalDate deathDate) {
+        @Nullable LocalDate deathDate,
+        double mortalityFactor,
+        double extraRate) {
     /** Refuses a life with no age and no birth date. Where both are given, the age counts. */
     public Life {
         if (age == null && birthDate == null) {
@@ -28,6 +32,13 @@ public record Life(
         if (age != null) {
             Require.between("age", age, 0, LifeTable.OLDEST_AGE);
         }
+        Require.notNegative("mortalityFactor", mortalityFactor);
+        Require.probability("extraRate", extraRate);
+    }
+
+    /** A life at standard rates. */
+    public Life(Sex sex, @Nullable Integer age, @Nullable LocalDate birthDate, @Nullable LocalDate deathDate) {
+        this(sex, age, birthDate, deathDate, 1, 0);
     }
 
     /** A life of a given age at issue. */
@@ -45,6 +56,11 @@ public record Life(
         return toBuilder().deathDate(date).build();
     }
 
+    /** Whether its death rates are not the standard ones. */
+    public boolean isRated() {
+        return mortalityFactor != 1 || extraRate != 0;
+    }
+
     /** Whether the life is alive at the end of a day. */
     public boolean isAliveAfter(LocalDate date) {
         return deathDate == null || deathDate.isAfter(date);
@@ -57,7 +73,13 @@ public record Life(
 
     /** A builder that starts from this value, for a copy with some parts changed. */
     public Builder toBuilder() {
-        return builder().sex(sex).age(age).birthDate(birthDate).deathDate(deathDate);
+        return builder()
+                .sex(sex)
+                .age(age)
+                .birthDate(birthDate)
+                .deathDate(deathDate)
+                .mortalityFactor(mortalityFactor)
+                .extraRate(extraRate);
     }
 
     /** Each method sets the component of the same name. */
@@ -66,6 +88,8 @@ public record Life(
         private @Nullable Integer age;
         private @Nullable LocalDate birthDate;
         private @Nullable LocalDate deathDate;
+        private double mortalityFactor = 1;
+        private double extraRate;
 
         private Builder() {}
 
@@ -89,9 +113,19 @@ public record Life(
             return this;
         }
 
+        public Builder mortalityFactor(double value) {
+            mortalityFactor = value;
+            return this;
+        }
+
+        public Builder extraRate(double value) {
+            extraRate = value;
+            return this;
+        }
+
         /** Refuses a required part that is missing, and whatever the constructor refuses. */
         public Life build() {
-            return new Life(Require.present("sex", sex), age, birthDate, deathDate);
+            return new Life(Require.present("sex", sex), age, birthDate, deathDate, mortalityFactor, extraRate);
         }
     }
 }

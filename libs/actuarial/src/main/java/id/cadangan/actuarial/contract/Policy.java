@@ -1,8 +1,10 @@
 package id.cadangan.actuarial.contract;
 
+import id.cadangan.actuarial.Attributes;
 import id.cadangan.actuarial.Frequency;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.formula.FormulaChecks;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -14,11 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param issueDate needed only for birth dates and for a reserve at a date
  * @param lives one or two
  * @param sumAssured what the benefits are shares of
- * @param termYears n; absent means for life
+ * @param termYears n; with no term in any form, the policy is for life
  * @param premiumYears h; absent means the term
  * @param premiumFrequency how premiums are paid
  * @param annualPremium the contract premium, as a yearly total; the gross premium if absent
  * @param indexAtIssue the level that an indexed benefit is measured from
+ * @param termMonths N, in place of {@code termYears}
+ * @param termToAge the age of life 1 at which the term ends, in place of {@code termYears}
+ * @param premiumMonths H, in place of {@code premiumYears}
+ * @param premiumToAge the age of life 1 at which premiums end, in place of {@code premiumYears}
+ * @param attributes what formulas may read
  */
 public record Policy(
         @Nullable LocalDate issueDate,
@@ -28,7 +35,12 @@ public record Policy(
         @Nullable Integer premiumYears,
         Frequency premiumFrequency,
         @Nullable Double annualPremium,
-        @Nullable Double indexAtIssue) {
+        @Nullable Double indexAtIssue,
+        @Nullable Integer termMonths,
+        @Nullable Integer termToAge,
+        @Nullable Integer premiumMonths,
+        @Nullable Integer premiumToAge,
+        Attributes attributes) {
 
     /** The most years that a term or a deferment may have. */
     public static final int LONGEST_TERM = 1000;
@@ -50,6 +62,13 @@ public record Policy(
                         "premiumYears", "a SINGLE premium is paid once, not for " + premiumYears + " years");
             }
         }
+        checkTerm("term", termYears, termMonths, termToAge);
+        checkTerm("premium", premiumYears, premiumMonths, premiumToAge);
+        if (premiumFrequency == Frequency.SINGLE && premiumMonths != null && premiumMonths > 12) {
+            throw new RefusedException(
+                    "premiumMonths", "a SINGLE premium is paid once, not for " + premiumMonths + " months");
+        }
+        FormulaChecks.requireOwnNames("attributes", attributes);
         if (annualPremium != null) {
             Require.notNegative("annualPremium", annualPremium);
         }
@@ -58,6 +77,50 @@ public record Policy(
         }
         for (int i = 0; i < lives.size(); i++) {
             checkBirthDate(i, lives.get(i), issueDate);
+        }
+    }
+
+    /** A policy with terms in whole years and no attributes. */
+    public Policy(
+            @Nullable LocalDate issueDate,
+            List<Life> lives,
+            double sumAssured,
+            @Nullable Integer termYears,
+            @Nullable Integer premiumYears,
+            Frequency premiumFrequency,
+            @Nullable Double annualPremium,
+            @Nullable Double indexAtIssue) {
+        this(
+                issueDate,
+                lives,
+                sumAssured,
+                termYears,
+                premiumYears,
+                premiumFrequency,
+                annualPremium,
+                indexAtIssue,
+                null,
+                null,
+                null,
+                null,
+                Attributes.NONE);
+    }
+
+    private static void checkTerm(
+            String term, @Nullable Integer years, @Nullable Integer months, @Nullable Integer toAge) {
+        if (months == null && toAge == null) {
+            return;
+        }
+        if (years != null || (months != null && toAge != null)) {
+            throw new RefusedException(
+                    term + (toAge != null ? "ToAge" : "Months"),
+                    "cannot stand beside " + term + (years != null ? "Years" : "Months") + ": give one form of a term");
+        }
+        if (months != null) {
+            Require.between(term + "Months", months, 1, 12 * LONGEST_TERM);
+        }
+        if (toAge != null) {
+            Require.between(term + "ToAge", toAge, 1, LONGEST_TERM);
         }
     }
 
@@ -86,6 +149,46 @@ public record Policy(
                 : ageBasis.age(Objects.requireNonNull(insured.birthDate()), Objects.requireNonNull(issueDate));
     }
 
+    /** Whether the policy states a term in any form. Otherwise it is for life. */
+    public boolean hasTerm() {
+        return termYears != null || termMonths != null || termToAge != null;
+    }
+
+    /**
+     * N as the policy states it, whatever the form; 0 for life.
+     *
+     * @throws RefusedException if it would end at or before the entry age
+     */
+    public int statedTermMonths(AgeBasis ageBasis) {
+        return inMonths("policy.termToAge", termYears, termMonths, termToAge, ageBasis);
+    }
+
+    /** H likewise; 0 for the whole term. */
+    public int statedPremiumMonths(AgeBasis ageBasis) {
+        int months = inMonths("policy.premiumToAge", premiumYears, premiumMonths, premiumToAge, ageBasis);
+        if (months > 12 && premiumFrequency == Frequency.SINGLE) {
+            throw new RefusedException(
+                    "policy.premiumToAge", "a SINGLE premium is paid once, not for " + months / 12 + " years");
+        }
+        return months;
+    }
+
+    private int inMonths(
+            String field,
+            @Nullable Integer years,
+            @Nullable Integer months,
+            @Nullable Integer toAge,
+            AgeBasis ageBasis) {
+        if (toAge == null) {
+            return years != null ? 12 * years : months != null ? months : 0;
+        }
+        int entryAge = ageAtIssue(0, ageBasis);
+        if (toAge <= entryAge) {
+            throw new RefusedException(field, "must be above the entry age " + entryAge + ", but is " + toAge);
+        }
+        return 12 * (toAge - entryAge);
+    }
+
     /** A copy with an issue date. */
     public Policy withIssueDate(LocalDate value) {
         return toBuilder().issueDate(value).build();
@@ -96,14 +199,18 @@ public record Policy(
         return toBuilder().lives(value).build();
     }
 
-    /** A copy with a term. */
+    /** A copy with a term, in place of any other. */
     public Policy withTermYears(int value) {
-        return toBuilder().termYears(value).build();
+        return toBuilder().termYears(value).termMonths(null).termToAge(null).build();
     }
 
-    /** A copy with a premium term. */
+    /** A copy with a premium term, in place of any other. */
     public Policy withPremiumYears(int value) {
-        return toBuilder().premiumYears(value).build();
+        return toBuilder()
+                .premiumYears(value)
+                .premiumMonths(null)
+                .premiumToAge(null)
+                .build();
     }
 
     /** A copy with another premium frequency. */
@@ -136,7 +243,12 @@ public record Policy(
                 .premiumYears(premiumYears)
                 .premiumFrequency(premiumFrequency)
                 .annualPremium(annualPremium)
-                .indexAtIssue(indexAtIssue);
+                .indexAtIssue(indexAtIssue)
+                .termMonths(termMonths)
+                .termToAge(termToAge)
+                .premiumMonths(premiumMonths)
+                .premiumToAge(premiumToAge)
+                .attributes(attributes);
     }
 
     /** Each method sets the component of the same name. */
@@ -149,6 +261,11 @@ public record Policy(
         private Frequency premiumFrequency = Frequency.ANNUAL;
         private @Nullable Double annualPremium;
         private @Nullable Double indexAtIssue;
+        private @Nullable Integer termMonths;
+        private @Nullable Integer termToAge;
+        private @Nullable Integer premiumMonths;
+        private @Nullable Integer premiumToAge;
+        private Attributes attributes = Attributes.NONE;
 
         private Builder() {}
 
@@ -192,6 +309,31 @@ public record Policy(
             return this;
         }
 
+        public Builder termMonths(@Nullable Integer value) {
+            termMonths = value;
+            return this;
+        }
+
+        public Builder termToAge(@Nullable Integer value) {
+            termToAge = value;
+            return this;
+        }
+
+        public Builder premiumMonths(@Nullable Integer value) {
+            premiumMonths = value;
+            return this;
+        }
+
+        public Builder premiumToAge(@Nullable Integer value) {
+            premiumToAge = value;
+            return this;
+        }
+
+        public Builder attributes(Attributes value) {
+            attributes = value;
+            return this;
+        }
+
         /** Refuses a required part that is missing, and whatever the constructor refuses. */
         public Policy build() {
             return new Policy(
@@ -202,7 +344,12 @@ public record Policy(
                     premiumYears,
                     premiumFrequency,
                     annualPremium,
-                    indexAtIssue);
+                    indexAtIssue,
+                    termMonths,
+                    termToAge,
+                    premiumMonths,
+                    premiumToAge,
+                    attributes);
         }
     }
 }

@@ -32,7 +32,15 @@ public record ReserveMethod(
         ILLINOIS,
         NEW_JERSEY,
         CANADIAN,
-        GROSS_PREMIUM
+        GROSS_PREMIUM;
+
+        /** Whether it is defined for part years and for a premium pattern. */
+        public boolean takesAnyPremiums() {
+            return switch (this) {
+                case NET_LEVEL, GROSS_PREMIUM -> true;
+                case FACKLER, ZILLMER, FULL_PRELIMINARY_TERM, COMMISSIONERS, ILLINOIS, NEW_JERSEY, CANADIAN -> false;
+            };
+        }
     }
 
     /** Refuses Zillmer's parameters on another method. */

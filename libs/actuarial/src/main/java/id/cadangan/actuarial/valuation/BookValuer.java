@@ -12,13 +12,19 @@ import id.cadangan.actuarial.contract.ReserveFloor;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Status;
 import id.cadangan.actuarial.internal.BoundedCache;
+import id.cadangan.actuarial.internal.flows.LegFormulas;
+import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.methods.GrossPremiums;
 import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
+import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import id.cadangan.actuarial.internal.resolve.SharedCurves;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +44,7 @@ public final class BookValuer {
 
     private final Workspace workspace = new Workspace();
     private final BoundedCache<Basis, OnBasis> bases = BoundedCache.byIdentity(MOST_BASES);
-    private final SurvivalPairs pairs = new SurvivalPairs();
+    private final SharedCurves pairs = new SharedCurves();
 
     /** A valuer with empty caches. */
     public BookValuer() {}
@@ -49,8 +55,33 @@ public final class BookValuer {
      * @throws RefusedException if the policy cannot be priced on the basis
      */
     public double grossPremium(Product product, Basis basis, Policy policy) {
+        double premium = grossOrNaN(product, basis, policy);
+        if (Double.isNaN(premium)) {
+            throw GrossPremiums.noSolution();
+        }
+        return premium;
+    }
+
+    /**
+     * The premium that a policy pays: the one that it states, or else G.
+     *
+     * @throws RefusedException if the policy cannot be priced on the basis, even where it states its premium. But such a
+     *     policy may have benefits that no premium pays for
+     */
+    public double contractPremium(Product product, Basis basis, Policy policy) {
+        Double stated = policy.annualPremium();
+        if (stated == null) {
+            return grossPremium(product, basis, policy);
+        }
+        grossOrNaN(product, basis, policy);
+        return stated;
+    }
+
+    private double grossOrNaN(Product product, Basis basis, Policy policy) {
         ProductLegs legs = legs(product, basis);
-        return workspace.grossPremium(legs, PricingCell.of(legs.product(), policy), policy.sumAssured());
+        PricingCell cell = PricingCell.of(legs.product(), policy);
+        return workspace.grossPremium(
+                legs, cell, Particulars.of(legs.product(), cell, policy, null), policy.sumAssured());
     }
 
     /**
@@ -72,7 +103,7 @@ public final class BookValuer {
         PolicyValue value;
         try {
             PolicyMonth now = ReserveAtDate.position(policy, valuationDate);
-            value = ReserveAtDate.outsideTerm(policy, now);
+            value = ReserveAtDate.outsideTerm(product, policy, now);
             if (value == null) {
                 Require.notNegative("policy.annualPremium", contractPremium);
                 ProductLegs legs = legs(product, basis);
@@ -98,7 +129,11 @@ public final class BookValuer {
      */
     public double[] netLevelReserves(Product product, Basis basis, Policy policy) {
         ProductLegs legs = legs(product, basis);
-        return NetPremiums.levelReserves(legs, resolve(legs, policy), policy.sumAssured(), workspace.recursion);
+        ResolvedContract contract = resolve(legs, policy);
+        double premium = legs.formulas().readsPremium() ? contractPremium(product, basis, policy) : 0;
+        FormulaResults results = legs.formulas().of(contract, LegFormulas.Span.fromIssue(LapseRates.NONE), premium);
+        return NetPremiums.levelReserves(
+                legs, contract, Money.level(policy.sumAssured(), premium, results), workspace.recursion);
     }
 
     /** A policy that can pay nothing more has ended, even on a basis that could not have valued it. */
@@ -109,13 +144,24 @@ public final class BookValuer {
                 && alive > 0
                 && alive < policy.lives().size();
         return (alive == 0 || joint)
+                && product.benefits().stream().noneMatch(benefit -> isStillGuaranteed(benefit, policy, date))
                 && product.benefits().stream()
                         .map(Benefit::paidWhile)
                         .noneMatch(paid -> paid == PaidWhile.CERTAIN || (joint && paid != PaidWhile.STATUS));
     }
 
+    private static boolean isStillGuaranteed(Benefit benefit, Policy policy, LocalDate date) {
+        return benefit instanceof Benefit.Annuity annuity
+                && annuity.guaranteedYears() > 0
+                && policy.issueDate() != null
+                && ReserveAtDate.monthOfDeath(policy) >= 12 * annuity.deferredYears()
+                && ReserveAtDate.position(policy, date).completed()
+                        < 12 * (annuity.deferredYears() + annuity.guaranteedYears());
+    }
+
     private static ResolvedContract resolve(ProductLegs legs, Policy policy) {
-        return legs.contract(PricingCell.of(legs.product(), policy));
+        PricingCell cell = PricingCell.of(legs.product(), policy);
+        return legs.contract(cell, Particulars.of(legs.product(), cell, policy, null));
     }
 
     private ProductLegs legs(Product product, Basis basis) {

@@ -11,6 +11,9 @@ import java.util.List;
  * @param premiumYears h, after any cut
  * @param warnings what an actuary should look at
  * @param reserves one for each method, in the order asked
+ * @param termMonths N, after any cut; {@code termYears} counts a part year as one
+ * @param premiumMonths H, likewise
+ * @param formulas each formula with its values, if the working was asked for
  */
 public record Calculation(
         Premiums premiums,
@@ -18,4 +21,28 @@ public record Calculation(
         int termYears,
         int premiumYears,
         List<String> warnings,
-        List<Reserve> reserves) {}
+        List<Reserve> reserves,
+        int termMonths,
+        int premiumMonths,
+        List<FormulaWorking> formulas) {
+
+    /** For terms in whole years and no formulas. */
+    public Calculation(
+            Premiums premiums,
+            double contractPremium,
+            int termYears,
+            int premiumYears,
+            List<String> warnings,
+            List<Reserve> reserves) {
+        this(
+                premiums,
+                contractPremium,
+                termYears,
+                premiumYears,
+                warnings,
+                reserves,
+                12 * termYears,
+                12 * premiumYears,
+                List.of());
+    }
+}

@@ -10,18 +10,21 @@ import id.cadangan.actuarial.contract.PolicyMonth;
 import id.cadangan.actuarial.contract.ReserveFloor;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.internal.Finite;
+import id.cadangan.actuarial.internal.flows.LegFormulas;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
 import id.cadangan.actuarial.internal.methods.AppliedMethod;
+import id.cadangan.actuarial.internal.methods.GrossPremiums;
 import id.cadangan.actuarial.internal.methods.NetPremiums;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
 import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import id.cadangan.actuarial.internal.resolve.SharedCurves;
 import java.time.LocalDate;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +44,24 @@ public final class Calculator {
     private final Workspace workspace = new Workspace();
     private final NetPremiums net;
 
-    /** For a policy whose product and terms have been resolved. */
-    Calculator(Policy policy, ProductLegs legs, PricingCell cell) {
+    /** What the formulas come to on the contract premium. */
+    private final FormulaResults results;
+
+    private @Nullable Double knownGross;
+
+    private Calculator(Policy policy, ProductLegs legs) {
         this.policy = policy;
         this.legs = legs;
-        this.resolved = legs.contract(cell);
-        this.net = workspace.netPremiums(legs, resolved, policy.sumAssured());
+        PricingCell cell = PricingCell.of(legs.product(), policy);
+        this.resolved = legs.contract(cell, Particulars.of(legs.product(), cell, policy, null));
+        this.results = workOutFormulas(resolved);
+        this.net = workspace.netPremiums(legs, resolved, Money.level(policy.sumAssured(), 0, results));
     }
 
     /** A calculator for a contract on a basis. */
     public static Calculator of(Contract contract, Basis basis) {
-        ResolvedProduct product =
-                new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SurvivalPairs()));
-        return new Calculator(contract.policy(), new ProductLegs(product), PricingCell.of(product, contract.policy()));
+        ResolvedProduct product = new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SharedCurves()));
+        return new Calculator(contract.policy(), new ProductLegs(product));
     }
 
     /** The net single premium A, the premium annuity ä, the net premium P and the gross premium G. */
@@ -89,11 +97,36 @@ public final class Calculator {
                 resolved.years(),
                 resolved.premiumYears(),
                 warnings(premiums, reserves),
-                reserves);
+                reserves,
+                resolved.months(),
+                resolved.premiumMonths(),
+                explain ? formulas() : List.of());
     }
 
+    /** Each formula of the product and the basis, with what it read and gave in each month for which it is used. */
+    public List<FormulaWorking> formulas() {
+        ExplainedFormulas log = new ExplainedFormulas();
+        workOutFormulas(legs.contract(resolved.cell(), Particulars.of(legs.product(), resolved.cell(), policy, log)));
+        return log.workings();
+    }
+
+    private FormulaResults workOutFormulas(ResolvedContract contract) {
+        if (!legs.product().hasFormulas()) {
+            return FormulaResults.NONE;
+        }
+        double premium = legs.formulas().readsPremium() ? contractPremium() : 0;
+        return legs.formulas().of(contract, LegFormulas.Span.fromIssue(workspace.lapses(legs, contract, 0)), premium);
+    }
+
+    /** G, which only a policy that states its premium can do without. */
     private double grossPremium() {
-        return workspace.grossPremium(legs, resolved.cell(), policy.sumAssured());
+        if (knownGross == null) {
+            knownGross = workspace.grossPremium(legs, resolved.cell(), resolved.particulars(), policy.sumAssured());
+        }
+        if (knownGross.isNaN() && policy.annualPremium() == null) {
+            throw GrossPremiums.noSolution();
+        }
+        return knownGross;
     }
 
     private double contractPremium() {
@@ -101,9 +134,9 @@ public final class Calculator {
         return premium != null ? premium : grossPremium();
     }
 
-    private double reserveAt(ReserveMethod method, LocalDate date, @Nullable Map<String, Double> working) {
+    private double reserveAt(ReserveMethod method, LocalDate date, @Nullable ExplainedDate working) {
         PolicyMonth now = ReserveAtDate.position(policy, date);
-        if (ReserveAtDate.outsideTerm(policy, now) != null) {
+        if (ReserveAtDate.outsideTerm(legs.product().stated(), policy, now) != null) {
             return 0;
         }
         return new ReserveAtDate(workspace, now, null, working)
@@ -114,9 +147,12 @@ public final class Calculator {
     private Reserve reserve(ReserveMethod method, Step step, @Nullable LocalDate date, boolean explain) {
         ReserveMethod.Type type = method.type();
         double contractPremium = contractPremium();
-        AppliedMethod applied = AppliedMethod.of(method, legs, policy.sumAssured(), contractPremium, () -> net);
+        Money asAgreed = Money.level(policy.sumAssured(), contractPremium, results);
+        AppliedMethod applied = AppliedMethod.of(method, legs, resolved, asAgreed, () -> net);
         boolean gross = applied.isGross();
-        Map<String, Double> working = new LinkedHashMap<>();
+        ExplainedDate working = explain && date != null
+                ? new ExplainedDate(legs.product(), ReserveAtDate.position(policy, date), workspace.recursion)
+                : null;
         Double atDate = date == null ? null : reserveAt(method, date, working);
 
         LapseRates lapses = gross ? workspace.lapses(legs, resolved, 0) : LapseRates.NONE;
@@ -125,7 +161,8 @@ public final class Calculator {
                 ? new Explanation(
                         Finite.values(net.compared(type, contractPremium)),
                         new ExplainedPeriods(schedule, workspace.recursion).explain(gross ? null : net.fackler()),
-                        Finite.values(working))
+                        working == null ? Map.of() : working.terms(),
+                        working == null ? null : working.working())
                 : null;
         Money money = applied.money();
         return new Reserve(
@@ -142,7 +179,9 @@ public final class Calculator {
 
     private List<String> warnings(Premiums premiums, List<Reserve> reserves) {
         Set<String> warnings = new LinkedHashSet<>();
-        if (net.exceeds(premiums.net(), premiums.gross())) {
+        if (!premiums.hasGross()) {
+            warnings.add("There is no gross premium: no premium pays for benefits that grow with it as these do.");
+        } else if (net.exceeds(premiums.net(), premiums.gross())) {
             warnings.add("The gross premium " + inWords(premiums.gross()) + " is below the net premium "
                     + inWords(premiums.net()) + ".");
         }

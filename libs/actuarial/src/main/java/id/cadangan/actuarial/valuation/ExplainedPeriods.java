@@ -5,7 +5,6 @@ import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.BackwardPass;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.evaluate.InForce;
-import id.cadangan.actuarial.internal.evaluate.YearFactors;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.methods.Fackler;
@@ -86,7 +85,7 @@ final class ExplainedPeriods {
                     double weight =
                             inForce.of(track)[month] * view.clock().between(BasisClock.START, BasisClock.START + month);
                     if (alone.straightLine) {
-                        weight *= straightLineOverCurve(survival, month);
+                        weight *= straightLineOverCurve(survival, month, product.atIssue());
                     }
                     column[schedule.rowOf(month)] += Lives.sign(track) * weight * pass.periodValue(month);
                 }
@@ -96,16 +95,19 @@ final class ExplainedPeriods {
     }
 
     /** Woolhouse's discounted survival at a month, over the true one. */
-    private double straightLineOverCurve(Survival survival, int month) {
+    static double straightLineOverCurve(Survival survival, int month, Viewpoint view) {
         int gone = month % 12;
         if (gone == 0) {
             return 1;
         }
+        int start = month - gone;
         double curve = 1;
-        for (int t = month - gone; t < month; t++) {
-            curve *= clock.monthDiscount[BasisClock.START + t] * survival.monthly[t];
+        for (int t = start; t < month; t++) {
+            curve *= view.clock().monthDiscount[t + view.offset()] * survival.monthly[t];
         }
-        return (1 - gone * (1 - YearFactors.of(survival, clock).endowment[month / 12]) / 12) / curve;
+        double endowment = view.clock().between(start + view.offset(), start + view.offset() + 12)
+                * (1 - survival.rates[month / 12]);
+        return (1 - gone * (1 - endowment) / 12) / curve;
     }
 
     /** The rates of the period of so many months that starts at a month. */
@@ -119,9 +121,13 @@ final class ExplainedPeriods {
             for (int cause = 1; cause <= causes.size(); cause++) {
                 rates.put("decrement:" + causes.get(cause - 1), allAlive.rates[year] * allAlive.share(cause, year));
             }
+            List<String> incidents = product.incidents();
+            for (int cause = 0; cause < incidents.size(); cause++) {
+                rates.put("decrement:" + incidents.get(cause), contract.incidence()[cause][year]);
+            }
         } else {
-            rates.put("deathOfLife1", rate(product.basis().life(contract.cell().firstLife()), year));
-            rates.put("deathOfLife2", rate(product.basis().life(contract.cell().secondLife()), year));
+            rates.put("deathOfLife1", rate(contract.lives().byDeath(0), year));
+            rates.put("deathOfLife2", rate(contract.lives().byDeath(1), year));
             rates.put("firstDeath", rate(allAlive, year));
         }
         double staying = 1;

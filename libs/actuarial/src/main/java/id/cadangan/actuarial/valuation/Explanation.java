@@ -10,8 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param yardsticks the premiums that the method compared, by name
  * @param periods one for each row of the schedule
  * @param atDate the terms of the interpolation at the valuation date, by name; empty without a policy in force
+ * @param dateWorking the legs, rates and discount factors behind both ends of that interpolation
  */
-public record Explanation(Map<String, Double> yardsticks, List<Period> periods, Map<String, Double> atDate) {
+public record Explanation(
+        Map<String, Double> yardsticks,
+        List<Period> periods,
+        Map<String, Double> atDate,
+        @Nullable DateWorking dateWorking) {
+
+    /** Without the working behind the interpolation. */
+    public Explanation(Map<String, Double> yardsticks, List<Period> periods, Map<String, Double> atDate) {
+        this(yardsticks, periods, atDate, null);
+    }
+
     /**
      * The period from one row of the schedule up to, but not including, the next. The last holds what is due at the end
      * of the term.

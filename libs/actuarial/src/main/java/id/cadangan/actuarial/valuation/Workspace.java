@@ -2,11 +2,13 @@ package id.cadangan.actuarial.valuation;
 
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.evaluate.ForwardPass;
+import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
 import id.cadangan.actuarial.internal.methods.GrossPremiums;
 import id.cadangan.actuarial.internal.methods.NetPremiums;
 import id.cadangan.actuarial.internal.methods.Yardsticks;
 import id.cadangan.actuarial.internal.resolve.LapseRates;
+import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,13 @@ final class Workspace {
     private final Yardsticks.Cache yardsticks = new Yardsticks.Cache(recursion);
     private @Nullable ForwardPass forwardPass;
 
-    double grossPremium(ProductLegs legs, PricingCell cell, double sumAssured) {
-        return grossPremiums.of(legs, cell, sumAssured);
+    /** G, or NaN if no premium pays for benefits that depend on it. */
+    double grossPremium(ProductLegs legs, PricingCell cell, Particulars particulars, double sumAssured) {
+        return grossPremiums.of(legs, cell, particulars, sumAssured);
     }
 
-    NetPremiums netPremiums(ProductLegs legs, ResolvedContract contract, double sumAssured) {
-        return new NetPremiums(legs, contract, sumAssured, recursion, yardsticks);
+    NetPremiums netPremiums(ProductLegs legs, ResolvedContract contract, Money asAgreed) {
+        return new NetPremiums(legs, contract, asAgreed, recursion, yardsticks);
     }
 
     /** The lapses after a month. They last until the next call, or the next gross premium. */

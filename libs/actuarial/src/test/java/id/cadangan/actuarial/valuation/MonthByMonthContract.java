@@ -3,6 +3,7 @@ package id.cadangan.actuarial.valuation;
 import id.cadangan.actuarial.ByYear;
 import id.cadangan.actuarial.CashFlow;
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.LookupTable;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.basis.Expenses;
 import id.cadangan.actuarial.basis.Interest;
@@ -13,26 +14,20 @@ import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.Size;
-import id.cadangan.actuarial.internal.flows.ProductLegs;
-import id.cadangan.actuarial.internal.resolve.ByMonth;
-import id.cadangan.actuarial.internal.resolve.PricingCell;
-import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
-import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SizeByMonth;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import id.cadangan.actuarial.formula.Formula;
 import id.cadangan.actuarial.mortality.Sex;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A contract on one life whose terms are any number of months and whose benefits change every month, with its values
- * summed payment by payment from the definitions. No public type can state such a contract, so it enters the model as
- * resolved numbers.
+ * summed payment by payment from the definitions. Its sizes reach the model as a lookup by month.
  */
 final class MonthByMonthContract {
     static final double PREMIUM = 4e6;
@@ -46,8 +41,8 @@ final class MonthByMonthContract {
 
     final int term;
     final Policy policy;
-    final ProductLegs legs;
-    final PricingCell cell;
+    final Product product;
+    final Basis basis;
 
     private final int premiumTerm;
     private final int premiumPeriod;
@@ -70,12 +65,20 @@ final class MonthByMonthContract {
         sizes = new double[term];
         Arrays.setAll(sizes, month -> steadyWithinYears ? 5e7 - 1e6 * (month / 12) : 1e5 * samples.between(0, 900));
 
+        LookupTable table = new LookupTable(
+                List.of("month"),
+                List.of(),
+                IntStream.range(0, term)
+                        .mapToObj(month -> List.of(month, sizes[month]))
+                        .toList());
+        Size size = Size.of(
+                Formula.of(steadyWithinYears ? "sizes(12 * (year - 1))" : "sizes(month)", Map.of("sizes", table)));
         List<Benefit> benefits = new ArrayList<>(List.of(
-                new Benefit.Death(Size.SUM_ASSURED, claimTiming, false),
-                Benefit.maturity(),
-                new Benefit.Annuity(Size.SUM_ASSURED, annuityFrom / 12, Frequency.QUARTERLY, PaidWhile.STATUS)));
+                new Benefit.Death(size, claimTiming, false),
+                new Benefit.Maturity(size, PaidWhile.STATUS, false),
+                new Benefit.Annuity(size, annuityFrom / 12, Frequency.QUARTERLY, PaidWhile.STATUS)));
         if (surrenders) {
-            benefits.add(new Benefit.Surrender(Size.SUM_ASSURED));
+            benefits.add(new Benefit.Surrender(size));
         }
         Expenses expenses = new Expenses(
                 Expenses.Initial.NONE,
@@ -83,16 +86,17 @@ final class MonthByMonthContract {
                 COMMISSION,
                 new Expenses.Claim(PER_CLAIM, 0),
                 0);
-        Basis basis = Basis.of(Samples.STANDARD, Interest.flat(INTEREST))
+        basis = Basis.of(Samples.STANDARD, Interest.flat(INTEREST))
                 .withLapse(LAPSE)
                 .withExpenses(expenses);
-        var product = new ResolvedProduct(
-                Product.of(benefits.toArray(Benefit[]::new)),
-                new ResolvedBasis(basis, new SurvivalPairs()),
-                Collections.nCopies(benefits.size(), new SizeByMonth(ByMonth.of(sizes), ByMonth.of(0))));
-        legs = new ProductLegs(product);
-        policy = Policy.of(0, Life.aged(Sex.MALE, AGE)).withTermYears(6).withAnnualPremium(PREMIUM);
-        cell = new PricingCell(PricingCell.of(product, policy).firstLife(), 0, term, premiumTerm, frequency);
+        product = Product.of(benefits.toArray(Benefit[]::new));
+        policy = Policy.of(0, Life.aged(Sex.MALE, AGE)).toBuilder()
+                .issueDate(LocalDate.of(2020, 1, 1))
+                .termMonths(term)
+                .premiumMonths(premiumTerm)
+                .premiumFrequency(frequency)
+                .annualPremium(PREMIUM)
+                .build();
     }
 
     /** V(t): with lapses and expenses, or else of the benefits and premiums alone. */

@@ -5,9 +5,10 @@ import static id.cadangan.actuarial.valuation.Samples.MONEY;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import id.cadangan.actuarial.contract.PolicyMonth;
+import id.cadangan.actuarial.contract.Contract;
 import id.cadangan.actuarial.contract.ReserveFloor;
 import id.cadangan.actuarial.contract.ReserveMethod;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -16,7 +17,7 @@ import net.jqwik.api.Property;
 /** Every reader of legs, on terms that are not whole years and amounts that change by month, against plain sums. */
 class PartYearsTest {
     private static Calculator calculator(MonthByMonthContract contract) {
-        return new Calculator(contract.policy, contract.legs, contract.cell);
+        return Calculator.of(new Contract(contract.product, contract.policy), contract.basis);
     }
 
     @Property(seed = "41", tries = 200)
@@ -34,8 +35,7 @@ class PartYearsTest {
         Samples samples = new Samples(seed);
         var contract = new MonthByMonthContract(samples);
         Step step = samples.oneOf(List.of(Step.values()));
-        List<ReserveMethod> methods =
-                List.of(ReserveMethod.GROSS_PREMIUM, ReserveMethod.NET_LEVEL, ReserveMethod.FACKLER);
+        List<ReserveMethod> methods = List.of(ReserveMethod.GROSS_PREMIUM, ReserveMethod.NET_LEVEL);
         Calculation calculation = calculator(contract).calculate(methods, step, null, true);
 
         for (Reserve reserve : calculation.reserves()) {
@@ -67,17 +67,19 @@ class PartYearsTest {
         int month = samples.between(0, contract.term - 1);
         RunOff runOff = new RunOff();
 
-        PolicyValue value = new ReserveAtDate(new Workspace(), new PolicyMonth(month, 0.4), runOff.flows, null)
+        LocalDate start = contract.policy.issueDate().plusMonths(month);
+        PolicyValue value = new BookValuer()
                 .value(
-                        contract.legs,
-                        contract.legs.contract(contract.cell),
+                        contract.product,
                         ReserveMethod.GROSS_PREMIUM,
                         ReserveFloor.NONE,
+                        contract.basis,
                         contract.policy,
                         PREMIUM,
-                        Samples.TODAY);
+                        start.plusDays(12),
+                        runOff);
 
-        assertThat(value.reserve()).isCloseTo(contract.reserve(month, 0.4), within(MONEY));
+        assertThat(value.reserve()).isCloseTo(contract.reserve(month, 12.0 / start.lengthOfMonth()), within(MONEY));
         contract.cashFlows(month)
                 .forEach((column, expected) -> assertThat(IntStream.range(0, runOff.years())
                                 .mapToDouble(year -> runOff.cashFlow(column, year))

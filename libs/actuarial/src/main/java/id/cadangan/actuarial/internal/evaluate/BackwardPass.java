@@ -145,7 +145,7 @@ public final class BackwardPass {
     }
 
     private double perExit(int month) {
-        return group.perExit(month, survival, money, view);
+        return group.perExit(month, contract, survival, money, view);
     }
 
     /** With {@link #claimDate}, the discount from a claim's payment back to the start of the month of the exit. */
@@ -178,12 +178,26 @@ public final class BackwardPass {
         };
     }
 
-    /** Payments on lapse, continuous ones and claims that need an integral, each valued at the start of its month. */
+    /** The discount from the payment of a claim that is no exit back to the start of its month. */
+    private double incidentDiscount(int month) {
+        int index = month + view.offset();
+        return switch (group.claimTiming) {
+            case END_OF_YEAR, MID_YEAR -> claimDate(month / 12) * clock.accumulation[index];
+            case END_OF_MONTH -> clock.monthDiscount[index];
+            case START_OF_MONTH -> 1;
+            case IMMEDIATELY -> StrictMath.sqrt(clock.monthDiscount[index]);
+        };
+    }
+
+    /**
+     * Payments on lapse, continuous ones, claims that are no exits and claims that need an integral, each valued at the
+     * start of its month.
+     */
     private double[] otherPayments() {
         boolean onLapse = group.onLapse.length > 0 && lapses != LapseRates.NONE;
         boolean continuous = group.flowsContinuously(contract);
         boolean integrals = group.claimTiming == ClaimTiming.IMMEDIATELY && !survival.isSpreadEvenly();
-        if (!onLapse && !continuous && !integrals) {
+        if (!onLapse && !continuous && !integrals && group.onIncident.length == 0) {
             return ZEROS;
         }
         int offset = view.offset();
@@ -191,10 +205,14 @@ public final class BackwardPass {
             double perLapse = onLapse ? group.perLapse(t, money, view) : 0;
             double flow = continuous ? group.continuous(t, money, view) : 0;
             double claim = integrals ? perExit(t) : 0;
+            double incidents = group.perMonthInForce(t, contract, money, view);
             for (int stop = Math.min(end, group.stretchEnd(t)); t < stop; t++) {
                 double value = perLapse * lapses.rates[t + 1] * survival.monthly[t] * clock.monthDiscount[t + offset];
                 if (flow != 0 && t < contract.premiumMonths()) {
                     value += flow * WithinMonth.continuousValue(survival, t, clock, t + offset);
+                }
+                if (incidents != 0) {
+                    value += incidents * incidentDiscount(t);
                 }
                 if (claim != 0) {
                     value += claim * WithinMonth.exitValue(survival, t, clock, t + offset);
@@ -234,13 +252,15 @@ public final class BackwardPass {
         for (int to = contract.endOfYear(year); to > month; ) {
             int from = Math.max(group.stretchStart(to - 1), month);
             double exits = 0;
+            double monthsInForce = 0;
             for (int t = to - 1; t >= from; t--) {
                 double p = survival.monthly[t];
                 double staying = p * (1 - lapses.rates[t + 1]);
                 exits = 1 - p + staying * exits;
+                monthsInForce = 1 + staying * monthsInForce;
                 claims *= staying;
             }
-            claims += perExit(from) * exits;
+            claims += perExit(from) * exits + group.perMonthInForce(from, contract, money, view) * monthsInForce;
             to = from;
         }
         int now = month + view.offset();

@@ -30,11 +30,11 @@ public final class ForwardPass {
             LegSet legs, ResolvedContract contract, Money money, Viewpoint view, LapseRates lapses, ExpectedFlows out) {
         int month = view.month();
         inForce.fill(legs, contract, lapses, month);
-        int last = legs.lastPayment(contract);
+        int last = legs.lastPayment(contract, money);
         int years = (last - month + 11) / 12;
         out.reset(years + 1);
         for (int year = 0; year < years; year++) {
-            out.setInForce(year, inForce.onAnyLeg(legs, contract, month + 12 * year));
+            out.setInForce(year, inForce.onAnyLeg(legs, contract, money, month + 12 * year));
         }
         for (LegGroup group : legs.byCondition()) {
             for (int track = group.firstTrack; track < group.endTrack; track++) {
@@ -71,12 +71,16 @@ public final class ForwardPass {
             Arrays.fill(paid, 0, count, 0);
         }
         for (int s = 0; legs.onExit.length > 0 && s < count; ) {
-            double amount = legs.perExit(stretches.bounds[s], survival, money, view);
+            double amount = legs.perExit(stretches.bounds[s], contract, survival, money, view);
             s = addSteady(stretches.exits, amount, s, legs.perExitSteadyUntil(stretches.bounds[s], survival, money));
         }
         for (int s = 0; legs.onLapse.length > 0 && s < count; ) {
             double amount = legs.perLapse(stretches.bounds[s], money, view);
             s = addSteady(stretches.lapses, amount, s, legs.perLapseSteadyUntil(stretches.bounds[s], money));
+        }
+        for (int s = 0; legs.onIncident.length > 0 && s < count; s++) {
+            paid[s] += monthsInForce(inForce.of(track), s)
+                    * legs.perMonthInForce(stretches.bounds[s], contract, money, view);
         }
         double sign = legs.column.isIncome() ? -Lives.sign(track) : Lives.sign(track);
         for (int s = 0; s < count; s++) {
@@ -95,6 +99,14 @@ public final class ForwardPass {
                 }
             }
         }
+    }
+
+    private double monthsInForce(double[] reached, int stretch) {
+        double sum = 0;
+        for (int t = stretches.bounds[stretch]; t < stretches.bounds[stretch + 1]; t++) {
+            sum += reached[t];
+        }
+        return sum;
     }
 
     /** A stretch has what falls due after its start, up to and including its end. */

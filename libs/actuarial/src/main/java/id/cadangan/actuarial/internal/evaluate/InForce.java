@@ -2,6 +2,7 @@ package id.cadangan.actuarial.internal.evaluate;
 
 import id.cadangan.actuarial.internal.flows.LegGroup;
 import id.cadangan.actuarial.internal.flows.LegSet;
+import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.resolve.BasisClock;
 import id.cadangan.actuarial.internal.resolve.LapseRates;
 import id.cadangan.actuarial.internal.resolve.Lives;
@@ -11,13 +12,16 @@ import java.util.Arrays;
 
 /** The probability, seen from a month, that each track of the lives is alive and has not lapsed. A buffer. */
 public final class InForce {
-    private final double[][] tracks = new double[Lives.TRACKS][BasisClock.MONTHS];
+    private double[][] tracks = new double[Lives.FIRST_GUARANTEE][BasisClock.MONTHS];
     private final double[] lapsed = new double[BasisClock.MONTHS];
 
     /** Fills the status, and any other track that the legs depend on, to the end of the term. */
     public void fill(LegSet legs, ResolvedContract contract, LapseRates lapses, int month) {
         Lives lives = contract.lives();
         int end = contract.months();
+        if (tracks.length < lives.trackCount()) {
+            tracks = new double[lives.trackCount()][BasisClock.MONTHS];
+        }
         for (int track = 0; track < Lives.STATUS_TRACKS; track++) {
             fillLapsing(lives, track, lapses.rates, month, end);
         }
@@ -50,21 +54,27 @@ public final class InForce {
     }
 
     /** The probability that some leg can still pay after a month. */
-    double onAnyLeg(LegSet legs, ResolvedContract contract, int month) {
+    double onAnyLeg(LegSet legs, ResolvedContract contract, Money money, int month) {
         Lives lives = contract.lives();
         double onStatus = onStatus(lives, month);
         if (!legs.paysOffStatus()) {
             return onStatus;
         }
-        if (legs.lastPayment(Lives.CERTAIN, contract) > month) {
+        if (legs.lastPayment(Lives.CERTAIN, contract, money) > month) {
             return tracks[Lives.CERTAIN][month];
         }
         double total = onStatus;
         for (int track = Lives.LIFE_1; track <= Lives.LIFE_2; track++) {
             if (lives.track(track) != null
                     && lives.outlivesStatus(track)
-                    && legs.lastPayment(track, contract) > month) {
+                    && legs.lastPayment(track, contract, money) > month) {
                 total += Math.max(0, tracks[track][month] - onStatus);
+            }
+        }
+        // Whoever has reached a later guarantee, or is still alive, has reached every earlier one.
+        for (int track = Lives.FIRST_GUARANTEE; track < lives.trackCount(); track++) {
+            if (lives.track(track) != null && legs.lastPayment(track, contract, money) > month) {
+                total = Math.max(total, tracks[track][month]);
             }
         }
         return total;

@@ -129,11 +129,11 @@ record YearlySteps(ResolvedContract contract, Viewpoint atIssue) implements Anni
     /** A leg's yearly amount, or its average for an exit by any cause. */
     private double amount(Leg leg, int year, Survival survival, Money money) {
         double amount = leg.amountInYear(year, money, atIssue);
-        return leg.timing() instanceof Timing.OnExit exit ? amount * survival.share(exit.cause(), year) : amount;
+        return leg.timing() instanceof Timing.OnExit exit ? amount * exit.share(contract, survival, year) : amount;
     }
 
     private static int steadyUntil(Leg leg, int year, Survival survival, Money money) {
-        return survival.hasOtherCauses() && leg.timing() instanceof Timing.OnExit
+        return leg.timing() instanceof Timing.OnExit exit && exit.shareChanges(survival)
                 ? year + 1
                 : leg.amounts().steadyUntil(12 * year, money) / 12;
     }

@@ -1,6 +1,8 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
 
 /** What a leg pays, by policy month. For instalments it is the yearly total. */
@@ -13,8 +15,8 @@ public sealed interface Amounts permits BenefitAmounts, PremiumShare, InitialExp
     /** Whether the amount may change between two anniversaries. */
     boolean changesWithinYears();
 
-    /** The last month before {@code end} in which there may be anything to pay, whatever the policy's money; or −1. */
-    default int lastNonZeroBefore(int end) {
+    /** The last month before {@code end} in which there may be anything to pay, whatever the sum assured; or −1. */
+    default int lastNonZeroBefore(int end, FormulaResults results) {
         return end - 1;
     }
 

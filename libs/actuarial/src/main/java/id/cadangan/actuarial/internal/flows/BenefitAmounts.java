@@ -2,6 +2,8 @@ package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.basis.Expenses;
 import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
+import id.cadangan.actuarial.internal.resolve.MonthlyFigure;
 import id.cadangan.actuarial.internal.resolve.SizeByMonth;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
 
@@ -11,7 +13,7 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
  * @param share of the benefit: 1 for the benefit itself
  * @param perClaim an expense on top, inflated to the start of the policy year
  */
-record BenefitAmounts(ByMonth fixed, ByMonth ofSumAssured, boolean indexed, double share, double perClaim)
+record BenefitAmounts(MonthlyFigure fixed, ByMonth ofSumAssured, boolean indexed, double share, double perClaim)
         implements Amounts {
     /** A benefit of 1. */
     static final BenefitAmounts ONE = of(new SizeByMonth(ByMonth.of(1), ByMonth.of(0)), false);
@@ -27,7 +29,8 @@ record BenefitAmounts(ByMonth fixed, ByMonth ofSumAssured, boolean indexed, doub
 
     @Override
     public double at(int month, Money money, Viewpoint view) {
-        double amount = share * (money.fixed() * fixed.at(month) + money.sumAssured() * ofSumAssured.at(month));
+        double amount = share
+                * (money.fixed() * fixed.at(month, money.results()) + money.sumAssured() * ofSumAssured.at(month));
         if (indexed) {
             amount *= view.indexFactor(month);
         }
@@ -49,7 +52,9 @@ record BenefitAmounts(ByMonth fixed, ByMonth ofSumAssured, boolean indexed, doub
     }
 
     @Override
-    public int lastNonZeroBefore(int end) {
-        return perClaim != 0 ? end - 1 : Math.max(fixed.lastNonZeroBefore(end), ofSumAssured.lastNonZeroBefore(end));
+    public int lastNonZeroBefore(int end, FormulaResults results) {
+        return perClaim != 0
+                ? end - 1
+                : Math.max(fixed.lastNonZeroBefore(end, results), ofSumAssured.lastNonZeroBefore(end, results));
     }
 }

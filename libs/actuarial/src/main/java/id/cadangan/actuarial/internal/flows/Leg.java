@@ -1,7 +1,7 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.CashFlow;
-import id.cadangan.actuarial.contract.PaidWhile;
+import id.cadangan.actuarial.internal.resolve.Condition;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
 
 /**
@@ -13,15 +13,20 @@ import id.cadangan.actuarial.internal.resolve.Viewpoint;
  * @param timing when it is paid
  * @param amounts how much, by month
  */
-public record Leg(String name, CashFlow column, PaidWhile condition, Timing timing, Amounts amounts) {
+public record Leg(String name, CashFlow column, Condition condition, Timing timing, Amounts amounts) {
     /** A leg that depends on the status, as all do that are paid on an exit, on a lapse or with the premiums. */
     static Leg onStatus(String name, CashFlow column, Timing timing, Amounts amounts) {
-        return new Leg(name, column, PaidWhile.STATUS, timing, amounts);
+        return new Leg(name, column, Condition.STATUS, timing, amounts);
     }
 
     /** The amount at the start of a policy year. */
     public double amountInYear(int year, Money money, Viewpoint view) {
         return amounts.at(12 * year, money, view);
+    }
+
+    /** The same leg with an amount of 1. */
+    public Leg perUnit() {
+        return new Leg(name, column, condition, timing, BenefitAmounts.ONE);
     }
 
     boolean takesStraightLine() {

@@ -32,6 +32,7 @@ public final class LegGroup {
     public final boolean straightLine;
     public final ClaimTiming claimTiming;
     public final Leg[] onExit;
+    public final Leg[] onIncident;
     public final Leg[] onLapse;
     public final Leg[] once;
     public final Leg[] instalments;
@@ -48,23 +49,26 @@ public final class LegGroup {
 
     private LegGroup(List<Leg> legs, boolean straightLine) {
         this.legs = legs;
-        this.firstTrack = Lives.firstTrack(legs.get(0).condition());
-        this.endTrack = Lives.endTrack(legs.get(0).condition());
+        this.firstTrack = legs.get(0).condition().firstTrack();
+        this.endTrack = legs.get(0).condition().endTrack();
         this.column = legs.get(0).column();
         this.straightLine = straightLine;
         this.onExit = only(timing -> timing instanceof Timing.OnExit);
+        this.onIncident = only(timing -> timing instanceof Timing.OnIncident);
         this.onLapse = only(timing -> timing instanceof Timing.OnLapse);
         this.once = only(timing -> timing instanceof Timing.Once);
         this.instalments = only(timing -> timing instanceof Timing.Instalments);
         this.dated = only(timing -> timing instanceof Timing.Once || timing instanceof Timing.Instalments);
         this.withPremiums = only(timing -> timing instanceof Timing.Instalments paid && paid.own() == null);
-        if (onExit.length + onLapse.length + dated.length != legs.size()) {
+        if (onExit.length + onIncident.length + onLapse.length + dated.length != legs.size()) {
             throw new IllegalStateException("A timing has no place in a group: " + legs);
         }
         this.claimTiming = LegSet.firstClaimTiming(legs);
         // What is due on known dates is laid out by month beforehand, so it needs no steady stretches.
-        this.changesWithinYears =
-                changeWithinYears(onExit) || changeWithinYears(onLapse) || changeWithinYears(withPremiums);
+        this.changesWithinYears = changeWithinYears(onExit)
+                || changeWithinYears(onIncident)
+                || changeWithinYears(onLapse)
+                || changeWithinYears(withPremiums);
     }
 
     public static LegGroup of(Leg leg) {
@@ -96,7 +100,7 @@ public final class LegGroup {
     }
 
     /**
-     * The start of the stretch that holds a month. Within a stretch, {@link #perExit}, {@link #perLapse} and {@link
+     * The start of the stretch that holds a month. Within a stretch, {@link #perExit}, {@link #perMonthInForce}, {@link #perLapse} and {@link
      * #continuous} stay the same: it is a policy year, or one month where an amount changes within years.
      */
     public int stretchStart(int month) {
@@ -138,11 +142,20 @@ public final class LegGroup {
     }
 
     /** What an exit by any cause in a month costs on average. */
-    public double perExit(int month, Survival survival, Money money, Viewpoint view) {
+    public double perExit(int month, ResolvedContract contract, Survival survival, Money money, Viewpoint view) {
         double amount = 0;
         for (Leg leg : onExit) {
             amount += leg.amounts().at(month, money, view)
-                    * survival.share(((Timing.OnExit) leg.timing()).cause(), month / 12);
+                    * ((Timing.OnExit) leg.timing()).share(contract, survival, month / 12);
+        }
+        return amount;
+    }
+
+    /** What the claims that are no exits cost in a month, for each policy in force at its start. */
+    public double perMonthInForce(int month, ResolvedContract contract, Money money, Viewpoint view) {
+        double amount = 0;
+        for (Leg leg : onIncident) {
+            amount += leg.amounts().at(month, money, view) * ((Timing.OnIncident) leg.timing()).claims(contract, month);
         }
         return amount;
     }
@@ -158,7 +171,12 @@ public final class LegGroup {
 
     /** The first later month in which {@link #perExit} may be another. The causes' shares change each year. */
     public int perExitSteadyUntil(int month, Survival survival, Money money) {
-        return survival.hasOtherCauses() ? stretchEnd(month) : steadyUntil(onExit, month, money);
+        for (Leg leg : onExit) {
+            if (((Timing.OnExit) leg.timing()).shareChanges(survival)) {
+                return stretchEnd(month);
+            }
+        }
+        return steadyUntil(onExit, month, money);
     }
 
     /** The first later month in which {@link #perLapse} may be another. */

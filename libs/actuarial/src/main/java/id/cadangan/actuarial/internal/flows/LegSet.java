@@ -1,7 +1,6 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.contract.ClaimTiming;
-import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.internal.resolve.Lives;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import java.util.List;
@@ -22,8 +21,9 @@ public final class LegSet {
         boolean offStatus = false;
         boolean withinYears = false;
         for (Leg leg : legs) {
-            offStatus |= leg.condition() != PaidWhile.STATUS;
+            offStatus |= !leg.condition().isStatus();
             withinYears |= leg.amounts().changesWithinYears()
+                    || leg.timing() instanceof Timing.OnIncident
                     || (leg.timing() instanceof Timing.Once once && once.month(12) % 12 != 0);
         }
         this.paysOffStatus = offStatus;
@@ -39,7 +39,7 @@ public final class LegSet {
         return paysOffStatus;
     }
 
-    /** Whether, in a term of whole years, amounts change and single payments fall on anniversaries alone. */
+    /** Whether, in a term of whole years, amounts change and single payments fall on anniversaries alone, and every claim is an exit. */
     public boolean isYearly() {
         return yearly;
     }
@@ -71,7 +71,7 @@ public final class LegSet {
                     leg -> List.of(
                             leg.condition(),
                             leg.takesStraightLine(),
-                            leg.timing() instanceof Timing.OnExit exit ? exit.paid() : usual));
+                            leg.timing() instanceof Timing.Claim claim ? claim.paid() : usual));
         }
         return byDiscounting;
     }
@@ -85,37 +85,37 @@ public final class LegSet {
     }
 
     /** The last month in which anything can be paid to a contract's lives, or −1. */
-    public int lastPayment(ResolvedContract contract) {
+    public int lastPayment(ResolvedContract contract, Money money) {
         if (contract.lives().statusHolds()) {
             return contract.months();
         }
         int last = -1;
-        for (int track = Lives.LIFE_1; track < Lives.TRACKS; track++) {
+        for (int track = Lives.LIFE_1; track < contract.lives().trackCount(); track++) {
             if (contract.lives().track(track) != null) {
-                last = Math.max(last, lastPayment(track, contract));
+                last = Math.max(last, lastPayment(track, contract, money));
             }
         }
         return last;
     }
 
     /** The last month in which a track other than the status pays, or −1. */
-    public int lastPayment(int track, ResolvedContract contract) {
+    public int lastPayment(int track, ResolvedContract contract, Money money) {
         int last = -1;
         for (LegGroup group : byCondition()) {
             if (group.firstTrack == track) {
                 for (Leg leg : group.dated) {
-                    last = Math.max(last, leg.timing().lastDue(leg.amounts(), contract.months()));
+                    last = Math.max(last, leg.timing().lastDue(leg.amounts(), contract.months(), money.results()));
                 }
             }
         }
         return last;
     }
 
-    /** When the first of the legs that pays on an exit does so; without one, at the end of the year. */
+    /** When the first of the legs that pays on a claim does so; without one, at the end of the year. */
     static ClaimTiming firstClaimTiming(List<Leg> legs) {
         for (Leg leg : legs) {
-            if (leg.timing() instanceof Timing.OnExit exit) {
-                return exit.paid();
+            if (leg.timing() instanceof Timing.Claim claim) {
+                return claim.paid();
             }
         }
         return ClaimTiming.END_OF_YEAR;

@@ -1,6 +1,7 @@
 package id.cadangan.actuarial.internal.flows;
 
 import id.cadangan.actuarial.internal.resolve.ByMonth;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
 
 /**
  * One policy's money. A product's legs are shared by its policies, and their amounts are linear in this.
@@ -9,11 +10,24 @@ import id.cadangan.actuarial.internal.resolve.ByMonth;
  * @param alpha α, the yearly premium of the first year
  * @param beta β, that of years 2 to {@code modifiedYears}
  * @param level the yearly premium after that
+ * @param results of the policy's formulas, which count as fixed amounts
  */
-public record Money(double fixed, double sumAssured, double alpha, double beta, int modifiedYears, double level) {
+public record Money(
+        double fixed,
+        double sumAssured,
+        double alpha,
+        double beta,
+        int modifiedYears,
+        double level,
+        FormulaResults results) {
     /** With the same premium in every year. */
-    public static Money level(double sumAssured, double premium) {
-        return new Money(1, sumAssured, premium, premium, 0, premium);
+    public static Money level(double sumAssured, double premium, FormulaResults results) {
+        return new Money(1, sumAssured, premium, premium, 0, premium, results);
+    }
+
+    /** The same benefits, with another premium in every year. */
+    public Money paying(double premium) {
+        return level(sumAssured, premium, results);
     }
 
     double premium(int month) {

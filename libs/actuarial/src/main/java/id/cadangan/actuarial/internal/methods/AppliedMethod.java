@@ -1,10 +1,12 @@
 package id.cadangan.actuarial.internal.methods;
 
+import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.flows.LegSet;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -20,15 +22,17 @@ public record AppliedMethod(ReserveMethod.Type applied, LegSet legs, Money money
     public static AppliedMethod of(
             ReserveMethod method,
             ProductLegs legs,
-            double sumAssured,
-            double contractPremium,
+            ResolvedContract contract,
+            Money asAgreed,
             Supplier<NetPremiums> netPremiums) {
+        requireSuited(method.type(), legs, contract);
+        double contractPremium = asAgreed.level();
         return switch (method.type()) {
             case GROSS_PREMIUM ->
                 new AppliedMethod(
                         method.type(),
                         legs.gross(),
-                        Money.level(sumAssured, contractPremium),
+                        asAgreed,
                         () -> "Future benefits, surrenders and expenses, less contract premiums of "
                                 + inWords(contractPremium) + " a year, with lapses.");
             case NET_LEVEL -> level(netPremiums.get(), method.type(), "valued prospectively");
@@ -45,7 +49,12 @@ public record AppliedMethod(ReserveMethod.Type applied, LegSet legs, Money money
 
     /** Whether lapses count and, at a date, the basis clock starts then. Otherwise this is a net-premium method. */
     public boolean isGross() {
-        return switch (applied) {
+        return isGross(applied);
+    }
+
+    /** The same of a method that is asked for, since no method falls back on one of the other kind. */
+    public static boolean isGross(ReserveMethod.Type type) {
+        return switch (type) {
             case GROSS_PREMIUM -> true;
             case NET_LEVEL, FACKLER, ZILLMER, FULL_PRELIMINARY_TERM, COMMISSIONERS, ILLINOIS, NEW_JERSEY, CANADIAN ->
                 false;
@@ -61,6 +70,18 @@ public record AppliedMethod(ReserveMethod.Type applied, LegSet legs, Money money
     /** The same premiums, reached because of something else first. */
     AppliedMethod because(Supplier<String> cause) {
         return new AppliedMethod(applied, legs, money, () -> cause.get() + " " + reason.get());
+    }
+
+    private static void requireSuited(ReserveMethod.Type type, ProductLegs legs, ResolvedContract contract) {
+        if (!type.takesAnyPremiums() && (!contract.isInWholeYears() || legs.hasPremiumPattern())) {
+            throw new RefusedException(
+                    contract.isInWholeYears()
+                            ? "product.premiumPattern"
+                            : contract.months() % 12 != 0 ? "policy.termMonths" : "policy.premiumMonths",
+                    type + " is defined for level premiums over whole years, so it does not go with "
+                            + (contract.isInWholeYears() ? "a premiumPattern" : "a part year")
+                            + "; use NET_LEVEL or GROSS_PREMIUM");
+        }
     }
 
     private static AppliedMethod level(NetPremiums premiums, ReserveMethod.Type type, String how) {

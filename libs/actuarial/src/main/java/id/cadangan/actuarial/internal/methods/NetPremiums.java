@@ -1,11 +1,13 @@
 package id.cadangan.actuarial.internal.methods;
 
+import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.internal.Finite;
 import id.cadangan.actuarial.internal.evaluate.AnniversaryValues;
 import id.cadangan.actuarial.internal.evaluate.BackwardRecursion;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,11 +18,12 @@ public final class NetPremiums {
     /** Premiums closer than this share of P count as equal. */
     private static final double EQUAL_WITHIN = 1e-9;
 
-    private static final Money UNIT_PREMIUM = Money.level(0, 1);
+    /** Only contracts with level premiums come to the methods that need this. */
+    private static final Money UNIT_PREMIUM = Money.level(0, 1, FormulaResults.NONE);
 
     private final ProductLegs legs;
     private final ResolvedContract contract;
-    private final double sumAssured;
+    private final Money asAgreed;
     private final Yardsticks.Cache yardsticks;
     private final AnniversaryValues values;
     private final double[] benefits;
@@ -31,36 +34,45 @@ public final class NetPremiums {
     public NetPremiums(
             ProductLegs legs,
             ResolvedContract contract,
-            double sumAssured,
+            Money asAgreed,
             BackwardRecursion recursion,
             Yardsticks.Cache yardsticks) {
         this.legs = legs;
         this.contract = contract;
-        this.sumAssured = sumAssured;
+        this.asAgreed = asAgreed;
         this.yardsticks = yardsticks;
         this.values = AnniversaryValues.of(legs.net(), contract, legs.product().atIssue(), recursion);
-        AnniversaryValues.OutgoAndIncome atUnitPremium = values.values(legs.net(), Money.level(sumAssured, 1));
+        AnniversaryValues.OutgoAndIncome atUnitPremium = values.values(legs.net(), asAgreed.paying(1));
         this.benefits = atUnitPremium.outgo();
         this.unitPremiums = atUnitPremium.income();
-        this.annuity = -unitPremiums[0];
+        this.annuity = requirePremiums(legs, -unitPremiums[0]);
         this.net = Finite.value(benefits[0] / annuity);
     }
 
     /** V(t) = A(t) − P·ä(t), the net level reserve at issue, at each anniversary and at the end of the term. */
     public static double[] levelReserves(
-            ProductLegs legs, ResolvedContract contract, double sumAssured, BackwardRecursion recursion) {
+            ProductLegs legs, ResolvedContract contract, Money asAgreed, BackwardRecursion recursion) {
         AnniversaryValues.OutgoAndIncome atUnitPremium = AnniversaryValues.of(
                         legs.net(), contract, legs.product().atIssue(), recursion)
-                .values(legs.net(), Money.level(sumAssured, 1));
+                .values(legs.net(), asAgreed.paying(1));
         double[] reserves = atUnitPremium.outgo();
         double[] unitPremiums = atUnitPremium.income();
-        double net = reserves[0] / -unitPremiums[0];
+        double net = reserves[0] / requirePremiums(legs, -unitPremiums[0]);
         for (int year = 0; year < reserves.length; year++) {
             reserves[year] += net * unitPremiums[year];
         }
         // Whatever is not finite at a later anniversary has reached the first through the recursion.
         Finite.value(reserves[0]);
         return reserves;
+    }
+
+    /** Refuses a pattern under which premiums are worth nothing. */
+    static double requirePremiums(ProductLegs legs, double value) {
+        if (value == 0 && legs.hasPremiumPattern()) {
+            throw new RefusedException(
+                    "product.premiumPattern", "is 0 in every month in which this policy has a premium");
+        }
+        return value;
     }
 
     /** The value at one anniversary of 1 a year, paid like the premiums until another. */
@@ -90,7 +102,7 @@ public final class NetPremiums {
 
     /** The net level reserve, rolled forward. */
     public Fackler fackler() {
-        return Fackler.roll(legs, contract, values, Money.level(sumAssured, net));
+        return Fackler.roll(legs, contract, values, asAgreed.paying(net));
     }
 
     /** The premiums that a method compares, by name. */
@@ -109,7 +121,7 @@ public final class NetPremiums {
     }
 
     double sumAssured() {
-        return sumAssured;
+        return asAgreed.sumAssured();
     }
 
     /** a(0,year). */
@@ -129,17 +141,18 @@ public final class NetPremiums {
     }
 
     Yardsticks yardsticks() {
-        return yardsticks.perUnit(legs, contract).times(Yardsticks.cover(legs, contract, sumAssured));
+        return yardsticks.perUnit(legs, contract).times(Yardsticks.cover(legs, contract, asAgreed));
     }
 
     /** The net legs with P in every year. */
     AppliedMethod level(ReserveMethod.Type type, Supplier<String> reason) {
-        return new AppliedMethod(type, legs.net(), Money.level(sumAssured, net), reason);
+        return new AppliedMethod(type, legs.net(), asAgreed.paying(net), reason);
     }
 
     /** The net legs with α in the first year, β until year k, and P after that. */
     AppliedMethod modified(ReserveMethod.Type type, double alpha, double beta, int k, Supplier<String> reason) {
-        return new AppliedMethod(type, legs.net(), new Money(1, sumAssured, alpha, beta, k, net), reason);
+        return new AppliedMethod(
+                type, legs.net(), new Money(1, sumAssured(), alpha, beta, k, net, asAgreed.results()), reason);
     }
 
     private Map<String, Double> comparedToModify(boolean withYardsticks) {
@@ -152,7 +165,7 @@ public final class NetPremiums {
         figures.put("renewalNet", renewalNet());
         if (withYardsticks) {
             Yardsticks compared = yardsticks();
-            figures.put("cover", Yardsticks.cover(legs, contract, sumAssured));
+            figures.put("cover", Yardsticks.cover(legs, contract, asAgreed));
             figures.put("wholeLife", compared.wholeLife());
             figures.put("twentyPayLife", compared.twentyPay());
             figures.put("nineteenPayLife", compared.nineteenPay());

@@ -7,6 +7,8 @@ import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.LegSet;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.flows.Timing;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.Viewpoint;
 import java.util.List;
@@ -28,18 +30,22 @@ public record Yardsticks(double wholeLife, double twentyPay, double nineteenPay)
         Finite.value(wholeLife + twentyPay + nineteenPay);
     }
 
-    /** The average death benefit of years 2 to 10, before any index, or the sum assured if that is 0. */
-    static double cover(ProductLegs legs, ResolvedContract contract, double sumAssured) {
+    /**
+     * The average death benefit at the start of years 2 to 10, before any index, or the sum assured if that is 0. Benefits
+     * on one life's death are averaged over the two lives.
+     */
+    static double cover(ProductLegs legs, ResolvedContract contract, Money money) {
         int end = Math.min(AVERAGED_YEARS, contract.years());
-        Money money = Money.level(sumAssured, 0);
+
         Viewpoint view = legs.product().beforeIndex();
         double total = 0;
         for (Leg death : legs.deathBenefits()) {
+            double weight = ((Timing.OnExit) death.timing()).life() == Timing.OnExit.ANY_LIFE ? 1 : 0.5;
             for (int year = 1; year < end; year++) {
-                total += death.amountInYear(year, money, view);
+                total += weight * death.amountInYear(year, money, view);
             }
         }
-        return total == 0 ? sumAssured : total / (end - 1);
+        return total == 0 ? money.sumAssured() : total / (end - 1);
     }
 
     Yardsticks times(double cover) {
@@ -58,13 +64,16 @@ public record Yardsticks(double wholeLife, double twentyPay, double nineteenPay)
         }
 
         Yardsticks perUnit(ProductLegs legs, ResolvedContract contract) {
+            if (!contract.particulars().isNone()) {
+                return workOut(legs, contract.wholeLife(legs.product()));
+            }
             long key = known.key(legs, contract.cell().forLife());
             FactorTable table = known.table();
             int place = table.find(key);
             if (place != FactorTable.ABSENT) {
                 return new Yardsticks(table.factor(place, 0), table.factor(place, 1), table.factor(place, 2));
             }
-            Yardsticks found = workOut(legs, ResolvedContract.wholeLife(legs.product(), contract.cell()));
+            Yardsticks found = workOut(legs, contract.wholeLife(legs.product()));
             table.put(key, found.wholeLife, found.twentyPay, found.nineteenPay);
             return found;
         }
@@ -76,7 +85,7 @@ public record Yardsticks(double wholeLife, double twentyPay, double nineteenPay)
                     forLife,
                     legs.product().atIssue(),
                     recursion);
-            Money money = Money.level(0, 0);
+            Money money = Money.level(0, 0, FormulaResults.NONE);
             double insurance = values.valueBetween(death, money, 0, forLife.years());
             return new Yardsticks(
                     insurance / NetPremiums.annuity(values, legs, 0, forLife.years()),

@@ -4,7 +4,7 @@ import id.cadangan.actuarial.ByYear;
 import java.util.Arrays;
 
 /** A figure for each policy month, starting with month 0. The last entry repeats for ever. */
-public final class ByMonth {
+public final class ByMonth implements MonthlyFigure {
     /** The month in which a figure changes that never does. */
     public static final int NEVER = Integer.MAX_VALUE;
 
@@ -45,18 +45,23 @@ public final class ByMonth {
         return month >= lastMonth ? last : values[month];
     }
 
-    /** The first later month with another figure, or {@link #NEVER}. */
+    @Override
+    public double at(int month, FormulaResults results) {
+        return at(month);
+    }
+
+    @Override
     public int steadyUntil(int month) {
         return month >= lastMonth ? NEVER : nextChange[month];
     }
 
-    /** Whether the figure ever changes between two anniversaries. */
+    @Override
     public boolean changesWithinYears() {
         return changesWithinYears;
     }
 
-    /** The last month before {@code end} whose figure is not zero, or −1. */
-    public int lastNonZeroBefore(int end) {
+    @Override
+    public int lastNonZeroBefore(int end, FormulaResults results) {
         int month = last != 0 ? end - 1 : Math.min(end, values.length) - 1;
         while (month >= 0 && at(month) == 0) {
             month--;

@@ -1,6 +1,5 @@
 package id.cadangan.actuarial.internal.resolve;
 
-import id.cadangan.actuarial.ByYear;
 import java.util.Arrays;
 
 /** The share of policies in force that lapse just before each policy month. A buffer, refilled for each policy. */
@@ -17,25 +16,28 @@ public final class LapseRates {
      * frequency up to H and on anniversaries after that, each for the months since the one before.
      */
     public LapseRates fill(ResolvedBasis basis, ResolvedContract contract, int month, int end) {
-        if (basis.stated().lapse().isZero() || end <= month) {
+        if (!basis.hasLapses() || end <= month) {
             return NONE;
         }
         Arrays.fill(rates, month, contract.months() + 1, 0);
         int period = contract.frequency().monthsPerPeriod();
-        ByYear whilePaying = basis.lapseOver(period);
+        Particulars particulars = contract.particulars();
         for (int year = month / 12; 12 * year < end; year++) {
             int anniversary = 12 * year + 12;
             int paidTo = Math.min(anniversary, contract.premiumMonths());
             int previous = 12 * year;
+            // A formula is asked only for a year in which a lapse falls.
+            boolean paying = previous + period <= paidTo && previous + period < end;
+            double whilePaying = paying ? basis.lapseOver(period, year, particulars) : 0;
             if (period == 1 && previous < paidTo) {
-                Arrays.fill(rates, previous + 1, paidTo + 1, whilePaying.at(year));
+                Arrays.fill(rates, previous + 1, paidTo + 1, whilePaying);
                 previous = paidTo;
             }
             for (; previous + period <= paidTo; previous += period) {
-                rates[previous + period] = whilePaying.at(year);
+                rates[previous + period] = whilePaying;
             }
-            if (previous < anniversary) {
-                rates[anniversary] = basis.lapseOver(anniversary - previous).at(year);
+            if (previous < anniversary && anniversary < end) {
+                rates[anniversary] = basis.lapseOver(anniversary - previous, year, particulars);
             }
         }
         Arrays.fill(rates, end, (end + 11) / 12 * 12 + 1, 0);

@@ -3,16 +3,16 @@ package id.cadangan.actuarial.internal.resolve;
 import id.cadangan.actuarial.Frequency;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.Require;
+import id.cadangan.actuarial.contract.AgeBasis;
 import id.cadangan.actuarial.contract.Contract;
 import id.cadangan.actuarial.contract.Life;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Status;
 import id.cadangan.actuarial.mortality.LifeTable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A policy without its money and its dates. A {@link ResolvedContract} is made from this alone, so the policies of one
- * cell have the same values per unit of money.
+ * A policy without its money and its dates. A {@link ResolvedContract} is made from this and from any {@link
+ * Particulars}, so the policies of one cell that have none have the same values per unit of money.
  *
  * @param firstLife its sex and issue age, as one number
  * @param secondLife likewise, or 0
@@ -30,7 +30,8 @@ public record PricingCell(int firstLife, int secondLife, int termMonths, int pre
     /** Refuses a policy that does not fit the product, or whose lives start outside the basis's tables. */
     public static PricingCell of(ResolvedProduct product, Policy policy) {
         Status status = product.stated().status();
-        int termMonths = termMonths(policy);
+        AgeBasis ageBasis = product.stated().ageBasis();
+        int termMonths = policy.statedTermMonths(ageBasis);
         if (policy.lives().size() != status.lives() || termMonths == NOT_STATED) {
             Contract.requireFit(product.stated(), policy);
         }
@@ -38,13 +39,8 @@ public record PricingCell(int firstLife, int secondLife, int termMonths, int pre
                 life(product, policy, 0),
                 status.lives() == 1 ? 0 : life(product, policy, 1),
                 termMonths,
-                months(policy.premiumYears()),
+                policy.statedPremiumMonths(ageBasis),
                 policy.premiumFrequency());
-    }
-
-    /** N as a policy states it, or {@link #NOT_STATED} for life. */
-    public static int termMonths(Policy policy) {
-        return months(policy.termYears());
     }
 
     public boolean isForLife() {
@@ -63,16 +59,12 @@ public record PricingCell(int firstLife, int secondLife, int termMonths, int pre
         return key << FREQUENCY_BITS | frequency.ordinal();
     }
 
-    private static int months(@Nullable Integer years) {
-        return years == null ? NOT_STATED : 12 * years;
-    }
-
     private static int life(ResolvedProduct product, Policy policy, int position) {
         Life life = policy.lives().get(position);
         int age = policy.ageAtIssue(position, product.stated().ageBasis());
         try {
             int key = ResolvedBasis.key(life.sex(), Require.between("age", age, 0, LifeTable.OLDEST_AGE));
-            product.single(key);
+            product.requireWithinTables(key);
             return key;
         } catch (RefusedException refusal) {
             int shift = product.basis().stated().mortality().ageShift();

@@ -11,35 +11,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param months N
  * @param premiumMonths H
+ * @param incidence for each cause that does not end the policy, its rate by policy year
  */
-public record ResolvedContract(PricingCell cell, Lives lives, int months, int premiumMonths) {
+public record ResolvedContract(
+        PricingCell cell, Particulars particulars, Lives lives, int months, int premiumMonths, double[][] incidence) {
     private static final int UNLIMITED = Integer.MAX_VALUE;
 
-    /** Refuses a contract that would run past the end of a table. */
-    public static ResolvedContract of(ResolvedProduct product, PricingCell cell) {
-        Lives lives = product.stated().status().lives() == 1 ? product.single(cell.firstLife()) : pair(product, cell);
+    /** Refuses a contract that would run past the end of a table, or whose terms the product cannot have. */
+    public static ResolvedContract of(ResolvedProduct product, PricingCell cell, Particulars particulars) {
+        int years = cell.isForLife() ? UNLIMITED : yearsIn(cell.termMonths());
+        Lives lives = product.stated().status().lives() == 1
+                ? product.single(cell.firstLife(), particulars, years)
+                : pair(product, cell, particulars, years);
         int limit = limit(product, lives);
         int months = cell.isForLife() ? limit : Math.min(cell.termMonths(), limit);
-        requireRates(product, lives.track(Lives.LIFE_1), 0, cell.firstLife(), months);
-        requireRates(product, lives.track(Lives.LIFE_2), 1, cell.secondLife(), months);
+        requireRates(lives, 0, cell.firstLife(), months);
+        requireRates(lives, 1, cell.secondLife(), months);
         int paying = cell.frequency() == Frequency.SINGLE ? 12 : cell.premiumMonths();
-        return new ResolvedContract(
-                cell, lives, months, paying == PricingCell.NOT_STATED ? months : Math.min(paying, months));
+        ResolvedContract contract = new ResolvedContract(
+                cell,
+                particulars,
+                lives,
+                months,
+                paying == PricingCell.NOT_STATED ? months : Math.min(paying, months),
+                product.incidence(cell.firstLife(), lives, particulars, yearsIn(months)));
+        product.requireSuited(contract);
+        return contract;
     }
 
     /** The same lives, status and frequency for the whole of life, leaving by death alone. */
-    public static ResolvedContract wholeLife(ResolvedProduct product, PricingCell cell) {
+    public ResolvedContract wholeLife(ResolvedProduct product) {
         ResolvedBasis basis = product.basis();
-        Lives lives = product.stated().status().lives() == 1
-                ? Lives.single(basis.life(cell.firstLife()), basis.certain)
-                : pair(product, cell);
-        int limit = limit(product, lives);
-        if (isShort(lives.track(Lives.LIFE_1), limit) || isShort(lives.track(Lives.LIFE_2), limit)) {
+        Lives forLife = product.stated().status().lives() == 1
+                ? Lives.single(basis.life(cell.firstLife(), 0, particulars, UNLIMITED), basis.certain)
+                : pair(product, cell, particulars, UNLIMITED);
+        int limit = limit(product, forLife);
+        if (isShort(forLife.track(Lives.LIFE_1), limit) || isShort(forLife.track(Lives.LIFE_2), limit)) {
             throw new RefusedException(
                     "basis.mortality",
                     "this method compares with a whole-life yardstick, which needs a table that ends in a rate of 1");
         }
-        return new ResolvedContract(cell.forLife(), lives, limit, limit);
+        return new ResolvedContract(cell.forLife(), particulars, forLife, limit, limit, incidence);
     }
 
     public Frequency frequency() {
@@ -70,16 +82,30 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
         return Math.min(12 * year + 12, months);
     }
 
-    /** The contract with only these lives alive. */
-    public ResolvedContract given(boolean firstAlive, boolean secondAlive) {
-        return firstAlive && secondAlive
-                ? this
-                : new ResolvedContract(cell, lives.given(firstAlive, secondAlive), months, premiumMonths);
+    /** The contract after the death of either life, the first life's being in a policy month. */
+    public ResolvedContract given(boolean firstAlive, boolean secondAlive, int monthOfDeath) {
+        return new ResolvedContract(
+                cell,
+                particulars,
+                lives.given(firstAlive, secondAlive, monthOfDeath),
+                months,
+                premiumMonths,
+                incidence);
+    }
+
+    /** A life's share of a year's first deaths, for a life counted from 0: q₁(1 − q₂/2)/q for the first. */
+    public double shareOfFirstDeaths(int position, int year) {
+        double first = lives.byDeath(0).rates[year];
+        double second = lives.byDeath(1).rates[year];
+        double either = first + second - first * second;
+        double ofFirst = either == 0 ? 0 : first * (1 - second / 2) / either;
+        return position == 0 ? ofFirst : 1 - ofFirst;
     }
 
     /** The contract with neither term running past a month. */
     public ResolvedContract endingBy(int month) {
-        return new ResolvedContract(cell, lives, Math.min(months, month), Math.min(premiumMonths, month));
+        return new ResolvedContract(
+                cell, particulars, lives, Math.min(months, month), Math.min(premiumMonths, month), incidence);
     }
 
     /** Refuses a life that is alive at a month for which its table has no rate. */
@@ -100,11 +126,16 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
         return (months + 11) / 12;
     }
 
-    private static Lives pair(ResolvedProduct product, PricingCell cell) {
+    private static Lives pair(ResolvedProduct product, PricingCell cell, Particulars particulars, int years) {
         ResolvedBasis basis = product.basis();
         Status status = product.stated().status();
-        Survival both = basis.pair(status, cell.firstLife(), cell.secondLife());
-        return Lives.pair(status, basis.life(cell.firstLife()), basis.life(cell.secondLife()), both, basis.certain);
+        // A joint status needs neither life's own rates once the other's table has run out.
+        int wanted = status == Status.JOINT && !particulars.isNone()
+                ? Math.min(years, Math.min(basis.yearsAtMost(cell.firstLife()), basis.yearsAtMost(cell.secondLife())))
+                : years;
+        Survival first = basis.life(cell.firstLife(), 0, particulars, wanted);
+        Survival second = basis.life(cell.secondLife(), 1, particulars, wanted);
+        return Lives.pair(status, first, second, basis.pair(status, first, second), basis.certain);
     }
 
     /** The number of months within which the status must fail. */
@@ -125,12 +156,12 @@ public record ResolvedContract(PricingCell cell, Lives lives, int months, int pr
         return life != null && !life.isClosed() && life.months() < months;
     }
 
-    private static void requireRates(
-            ResolvedProduct product, @Nullable Survival life, int position, int key, int months) {
+    private static void requireRates(Lives lives, int position, int key, int months) {
+        Survival life = lives.track(Lives.LIFE_1 + position);
         if (life != null && isShort(life, months)) {
             int age = ResolvedBasis.age(key);
             String table =
-                    life.years() < product.basis().life(key).years() ? "a decrement's table" : "the mortality table";
+                    life.years() < lives.byDeath(position).years() ? "a decrement's table" : "the mortality table";
             throw new RefusedException(
                     "policy.termYears",
                     "life " + (position + 1) + " needs rates from age " + age

@@ -21,25 +21,25 @@ public final class ResolvedProduct {
     private final ResolvedBasis basis;
     private final Causes causes;
     private final @Nullable IndexOption index;
-    private final List<SizeByMonth> sizes;
+    private final ProductFigures figures;
+    private final Guarantees guarantees;
+    private final boolean hasFormulas;
+    private final UnsuitedTerms unsuited;
     private final Viewpoint atIssue;
     private final @Nullable Lives[] singleLives = new Lives[ResolvedBasis.LIVES];
+    private final boolean[] withinTables = new boolean[ResolvedBasis.LIVES];
+    private final boolean causesHaveFormulas;
 
     public ResolvedProduct(Product product, ResolvedBasis basis) {
-        this(
-                product,
-                basis,
-                product.benefits().stream()
-                        .map(benefit -> SizeByMonth.of(benefit.size()))
-                        .toList());
-    }
 
-    /** With a size for each of the product's benefits, in their order. */
-    public ResolvedProduct(Product product, ResolvedBasis basis, List<SizeByMonth> sizes) {
         this.stated = product;
         this.basis = basis;
-        this.sizes = sizes;
+        this.figures = new ProductFigures(product, basis.stated());
         this.causes = new Causes(product, basis);
+        this.guarantees = new Guarantees(product, basis);
+        this.causesHaveFormulas = causes.hasFormulas();
+        this.hasFormulas = !figures.slots().isEmpty() || basis.hasRateFormulas() || causesHaveFormulas;
+        this.unsuited = new UnsuitedTerms(product, basis, figures);
         IndexLink link = product.indexLink();
         this.index = link != null && product.isIndexed() ? new IndexOption(link, basis.stated()) : null;
         double[] factors = index == null
@@ -57,14 +57,28 @@ public final class ResolvedProduct {
         return basis;
     }
 
-    /** The size of the benefit at a place in the product's list. */
-    public SizeByMonth size(int benefit) {
-        return sizes.get(benefit);
+    public ProductFigures figures() {
+        return figures;
+    }
+
+    /** Whether anything that values its policies is a formula. */
+    public boolean hasFormulas() {
+        return hasFormulas;
     }
 
     /** The causes of exit after death, which is cause 0. */
     public List<String> otherCauses() {
-        return causes.names();
+        return causes.exits();
+    }
+
+    /** The causes that do not end a policy. */
+    public List<String> incidents() {
+        return causes.incidents();
+    }
+
+    /** The condition of the guaranteed instalments of an annuity that begins in a policy year. */
+    public Condition guaranteedFrom(int year) {
+        return Condition.onTrack(guarantees.track(year));
     }
 
     public boolean isIndexed() {
@@ -97,13 +111,38 @@ public final class ResolvedProduct {
         return new Viewpoint(clock, month, offset, factors);
     }
 
-    /** One life of a {@link PricingCell}, leaving by death or by any cause that the product pays on. */
-    Lives single(int life) {
-        Lives lives = singleLives[life];
+    /** Refuses a life of a {@link PricingCell} that starts outside any table that it needs. */
+    void requireWithinTables(int life) {
+        if (!withinTables[life]) {
+            basis.life(life);
+            causes.requireWithinTables(life);
+            withinTables[life] = true;
+        }
+    }
+
+    /** One life, leaving by death or by any cause that the product pays on. Rates of its own stop after so many years. */
+    Lives single(int life, Particulars particulars, int years) {
+        boolean shared = !basis.hasRateFormulas() && !causesHaveFormulas && !particulars.isRated(0);
+        Lives lives = shared ? singleLives[life] : null;
         if (lives == null) {
-            lives = Lives.single(causes.survival(life), basis.certain);
-            singleLives[life] = lives;
+            Survival byDeath = basis.life(life, 0, particulars, years);
+            lives = Lives.single(
+                    causes.survival(life, byDeath, particulars, years), byDeath, basis.certain, guarantees.firstYears);
+            if (shared) {
+                singleLives[life] = lives;
+            }
         }
         return lives;
+    }
+
+    /** For each cause that does not end a policy, its rate in each year of a term. */
+    double[][] incidence(int life, Lives lives, Particulars particulars, int years) {
+        return causes.incidence(life, lives.byDeath(0), particulars, years);
+    }
+
+    /** Refuses terms that this product cannot have on this basis. */
+    void requireSuited(ResolvedContract contract) {
+        guarantees.requireWithin(contract.months());
+        unsuited.check(contract);
     }
 }

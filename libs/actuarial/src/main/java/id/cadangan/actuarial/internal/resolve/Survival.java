@@ -24,6 +24,7 @@ public final class Survival {
     /** The two lives that this is the product of at every instant; none for a curve with its own assumption. */
     private final Survival[] factors;
 
+    private final FractionalAges assumption;
     private final boolean closed;
     private final boolean spreadEvenly;
     private @Nullable Object attachment;
@@ -32,6 +33,7 @@ public final class Survival {
         this.rates = rates;
         this.causes = causes;
         this.factors = factors;
+        this.assumption = assumption;
         this.closed = rates[rates.length - 1] == 1;
         this.spreadEvenly = factors.length == 0 && assumption != FractionalAges.CONSTANT_FORCE;
         this.monthly = new double[12 * rates.length];
@@ -76,6 +78,13 @@ public final class Survival {
     /** The product of two lives at every instant. */
     static Survival both(Survival first, Survival second) {
         return new Survival(firstDeathRates(first, second), DEATH_ONLY, FractionalAges.UDD, first, second);
+    }
+
+    /** The same until a policy year, and never failing from then on. */
+    Survival certainFrom(int year) {
+        double[] until = rates.clone();
+        Arrays.fill(until, Math.min(year, until.length), until.length, 0);
+        return of(until, assumption);
     }
 
     private static double[] firstDeathRates(Survival first, Survival second) {

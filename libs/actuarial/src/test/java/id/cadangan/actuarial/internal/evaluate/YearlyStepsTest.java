@@ -8,11 +8,13 @@ import id.cadangan.actuarial.contract.Contract;
 import id.cadangan.actuarial.internal.flows.Leg;
 import id.cadangan.actuarial.internal.flows.Money;
 import id.cadangan.actuarial.internal.flows.ProductLegs;
+import id.cadangan.actuarial.internal.resolve.FormulaResults;
+import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import id.cadangan.actuarial.internal.resolve.SharedCurves;
 import id.cadangan.actuarial.valuation.Samples;
 import java.util.Arrays;
 import java.util.List;
@@ -27,13 +29,14 @@ class YearlyStepsTest {
     void yearlyStepsEqualMonthlySteps(@ForAll long seed) {
         Samples samples = new Samples(seed);
         Contract given = samples.contract();
-        var product = new ResolvedProduct(given.product(), new ResolvedBasis(samples.basis(), new SurvivalPairs()));
+        var product = new ResolvedProduct(given.product(), new ResolvedBasis(samples.basis(), new SharedCurves()));
         ProductLegs legs = new ProductLegs(product);
-        ResolvedContract contract = legs.contract(PricingCell.of(product, given.policy()));
+        ResolvedContract contract = legs.contract(PricingCell.of(product, given.policy()), Particulars.NONE);
         BackwardRecursion recursion = new BackwardRecursion();
         AnniversaryValues fast = AnniversaryValues.of(legs.net(), contract, product.atIssue(), recursion);
         AnniversaryValues plain = new MonthlySteps(contract, product.atIssue(), recursion);
-        Money money = new Money(1, given.policy().sumAssured(), 1e6, 3e6, samples.between(2, 6), 2e6);
+        Money money =
+                new Money(1, given.policy().sumAssured(), 1e6, 3e6, samples.between(2, 6), 2e6, FormulaResults.NONE);
 
         assertThat(fast).isInstanceOf(YearlySteps.class);
         assertThat(fast.values(legs.net(), money).outgo())
@@ -46,7 +49,7 @@ class YearlyStepsTest {
         int from = samples.between(0, 2);
         int to = samples.between(from, 25);
         for (Leg leg : List.of(legs.premiums(), legs.unitDeathBenefit())) {
-            Money unit = Money.level(0, 1);
+            Money unit = Money.level(0, 1, FormulaResults.NONE);
             assertThat(fast.valueBetween(leg, unit, from, to))
                     .as(leg.name())
                     .isCloseTo(plain.valueBetween(leg, unit, from, to), within(PER_UNIT));

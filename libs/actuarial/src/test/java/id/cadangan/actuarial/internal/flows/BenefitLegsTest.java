@@ -16,11 +16,12 @@ import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.Size;
+import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
-import id.cadangan.actuarial.internal.resolve.SurvivalPairs;
+import id.cadangan.actuarial.internal.resolve.SharedCurves;
 import id.cadangan.actuarial.mortality.Mortality;
 import id.cadangan.actuarial.mortality.MortalityLaw;
 import id.cadangan.actuarial.mortality.Sex;
@@ -48,7 +49,7 @@ class BenefitLegsTest {
     private static ResolvedProduct resolved(Decrement accident, Benefit... benefits) {
         return new ResolvedProduct(
                 Product.of(benefits),
-                new ResolvedBasis(BASIS.withDecrements(Map.of("accident", accident)), new SurvivalPairs()));
+                new ResolvedBasis(BASIS.withDecrements(Map.of("accident", accident)), new SharedCurves()));
     }
 
     @Test
@@ -76,7 +77,7 @@ class BenefitLegsTest {
                         .mapToDouble(decrement -> {
                             var product = resolved(
                                     decrement, new Benefit.OnDecrement(SIZE, "accident", ClaimTiming.MID_YEAR));
-                            return ResolvedContract.of(product, PricingCell.of(product, policy))
+                            return ResolvedContract.of(product, PricingCell.of(product, policy), Particulars.NONE)
                                     .lives()
                                     .allAlive()
                                     .rates[0];
@@ -88,7 +89,8 @@ class BenefitLegsTest {
     @Test
     void everyTimingHasAPlaceInAGroup() {
         List<Timing> timings = List.of(
-                new Timing.OnExit(0, ClaimTiming.END_OF_YEAR),
+                new Timing.OnExit(0, Timing.OnExit.ANY_LIFE, ClaimTiming.END_OF_YEAR),
+                new Timing.OnIncident(0, ClaimTiming.IMMEDIATELY),
                 new Timing.OnLapse(),
                 Timing.Once.AT_ISSUE,
                 Timing.Instalments.withPremiums(false));
@@ -99,7 +101,11 @@ class BenefitLegsTest {
 
         for (Timing timing : timings) {
             LegGroup group = LegGroup.of(Leg.onStatus("leg", CashFlow.EXPENSES, timing, BenefitAmounts.ONE));
-            assertThat(group.onExit.length + group.onLapse.length + group.once.length + group.instalments.length)
+            assertThat(group.onExit.length
+                            + group.onIncident.length
+                            + group.onLapse.length
+                            + group.once.length
+                            + group.instalments.length)
                     .isOne();
         }
     }
@@ -110,7 +116,7 @@ class BenefitLegsTest {
         var basis = BASIS.withDecrements(Map.of("commission", new Decrement.Flat(0.01)));
         var product = Product.of(death, death, new Benefit.OnDecrement(SIZE, "commission", ClaimTiming.END_OF_YEAR));
 
-        assertThat(new BenefitLegs(new ResolvedProduct(product, new ResolvedBasis(basis, new SurvivalPairs()))).legs())
+        assertThat(new BenefitLegs(new ResolvedProduct(product, new ResolvedBasis(basis, new SharedCurves()))).legs())
                 .extracting(Leg::name)
                 .containsExactly("death", "death_2", "commission_2");
     }
