@@ -21,11 +21,12 @@ channels:
       policy-reinstated: {$ref: "#/components/messages/policy-reinstated"}
   assumptions:
     address: cadangan.assumptions
-    description: Every version of every table, basis and product. One partition; the key is the kind and the name.
+    description: Every version of every table, lookup, basis and product. One partition; the key is the kind and the name.
     bindings:
       kafka: {topicConfiguration: {cleanup.policy: [delete], retention.ms: -1}}
     messages:
       table-changed: {$ref: "#/components/messages/table-changed"}
+      lookup-changed: {$ref: "#/components/messages/lookup-changed"}
       assumption-changed: {$ref: "#/components/messages/assumption-changed"}
       product-changed: {$ref: "#/components/messages/product-changed"}
   ledger:
@@ -135,6 +136,11 @@ components:
       summary: A new version of a mortality or decrement table
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/AssumptionEvent.TableChanged"}
+    lookup-changed:
+      name: lookup-changed
+      summary: A new version of a lookup
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/AssumptionEvent.LookupChanged"}
     assumption-changed:
       name: assumption-changed
       summary: A new version of a basis

@@ -14,6 +14,7 @@ security:
   - bearer: []
 tags:
   - name: tables
+  - name: lookups
   - name: bases
   - name: products
   - name: calculations
@@ -142,6 +143,83 @@ paths:
           description: The law, its goodness of fit and its residuals
           content:
             application/json: {schema: {$ref: "documents.schema.json#/$defs/FitAnswer"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /lookups:
+    get:
+      operationId: listLookups
+      tags: [lookups]
+      summary: The newest version of each lookup
+      x-roles: [viewer]
+      parameters:
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/after"}
+      responses:
+        "200":
+          description: A page, by name
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredLookupPage"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /lookups/{name}:
+    get:
+      operationId: getLookup
+      tags: [lookups]
+      summary: One version of a lookup
+      x-roles: [viewer]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+        - {$ref: "#/components/parameters/version"}
+        - {$ref: "#/components/parameters/format"}
+      responses:
+        "200":
+          description: The document, which a PUT takes back
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredLookup"}}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: putLookup
+      tags: [lookups]
+      summary: Store a lookup
+      description: JSON, or the bytes of a CSV, TSV or XLSX file in long form or as a grid. A new version makes a new version of each basis on the lookup; a product keeps the version that it pinned.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+        - {$ref: "#/components/parameters/dryRun"}
+        - {name: bands, in: query, schema: {type: string}, description: "The keys that are bands, with commas between them"}
+        - {name: keys, in: query, schema: {type: string}, description: "The names of the keys, with commas between them, in place of the file's own"}
+        - {name: layout, in: query, schema: {type: string, enum: [long, grid]}, description: Found from the file if absent}
+        - {$ref: "#/components/parameters/scale"}
+        - {$ref: "#/components/parameters/sheet"}
+        - {$ref: "#/components/parameters/encoding"}
+        - {$ref: "#/components/parameters/separator"}
+        - {$ref: "#/components/parameters/decimal"}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: "documents.schema.json#/$defs/LookupDocument"}}
+          application/octet-stream: {}
+      responses:
+        "200":
+          description: What was stored, and how it was read
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/LookupReceipt"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /lookups/{name}/versions:
+    get:
+      operationId: listLookupVersions
+      tags: [lookups]
+      summary: Every version of a lookup
+      x-roles: [viewer]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+        - {$ref: "#/components/parameters/limit"}
+        - {$ref: "#/components/parameters/after"}
+      responses:
+        "200":
+          description: A page, oldest first
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredLookupPage"}}
         default: {$ref: "#/components/responses/Problem"}
   /bases:
     get:
@@ -327,6 +405,7 @@ paths:
       x-roles: [viewer]
       parameters:
         - {$ref: "#/components/parameters/explain"}
+        - {name: format, in: query, schema: {type: string, enum: [json, xlsx]}, description: "A workbook explains the reserve at the date by one method, in formulas that arrive at it"}
       requestBody:
         required: true
         content:
@@ -336,6 +415,7 @@ paths:
           description: Unrounded and unfloored figures
           content:
             application/json: {schema: {$ref: "documents.schema.json#/$defs/CalculationAnswer"}}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         default: {$ref: "#/components/responses/Problem"}
   /quotes:
     post:
@@ -970,6 +1050,9 @@ components:
         author: {type: string}
         storedAt: {type: string, format: date-time}
         tables: {type: object, additionalProperties: {type: integer}, description: The version of each table that it reads}
+        lookupVersions: {type: object, additionalProperties: {type: integer}, description: The version of each stored lookup that it reads}
+        attributes: {type: array, items: {type: string}, description: The attributes that its formulas name}
+        warnings: {type: array, items: {type: string}, description: What looks like a slip in its formulas}
     StoredProduct:
       allOf: [{$ref: "documents.schema.json#/$defs/ProductDocument"}]
       type: object
@@ -979,6 +1062,29 @@ components:
         version: {type: integer}
         author: {type: string}
         storedAt: {type: string, format: date-time}
+        lookupVersions: {type: object, additionalProperties: {type: integer}, description: The version of each stored lookup that it reads}
+        attributes: {type: array, items: {type: string}, description: The attributes that its formulas name}
+        warnings: {type: array, items: {type: string}, description: What looks like a slip in its formulas}
+    StoredLookup:
+      allOf: [{$ref: "documents.schema.json#/$defs/LookupDocument"}]
+      type: object
+      required: [name, version, author, storedAt]
+      properties:
+        name: {type: string}
+        version: {type: integer}
+        author: {type: string}
+        storedAt: {type: string, format: date-time}
+    LookupReceipt:
+      allOf: [{$ref: "#/components/schemas/StoredLookup"}]
+      type: object
+      required: [dryRun, changed, reissuedBases, productsOnEarlierVersions, howRead, warnings]
+      properties:
+        dryRun: {type: boolean}
+        changed: {type: boolean}
+        reissuedBases: {type: array, items: {type: string}}
+        productsOnEarlierVersions: {type: array, items: {type: string}, description: The products that keep the version which they pinned}
+        howRead: {type: object, description: How the file was understood}
+        warnings: {type: array, items: {type: string}}
     TableReceipt:
       allOf: [{$ref: "#/components/schemas/StoredTable"}]
       type: object
@@ -1170,6 +1276,12 @@ components:
       required: [items, next]
       properties:
         items: {type: array, items: {$ref: "#/components/schemas/StoredTable"}}
+        next: {type: [string, "null"]}
+    StoredLookupPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: {type: array, items: {$ref: "#/components/schemas/StoredLookup"}}
         next: {type: [string, "null"]}
     StoredBasisPage:
       type: object

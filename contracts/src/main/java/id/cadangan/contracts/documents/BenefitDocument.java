@@ -7,19 +7,28 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import id.cadangan.actuarial.ByYear;
+import id.cadangan.actuarial.LookupTable;
 import id.cadangan.actuarial.contract.Benefit;
 import id.cadangan.actuarial.contract.ClaimTiming;
 import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.contract.Size;
 import id.cadangan.contracts.json.Checks;
+import id.cadangan.contracts.json.FormulaOf;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.contracts.json.SinceFormat;
 import id.cadangan.contracts.json.Validated;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One benefit, of size {@code amount} + {@code ofSumAssured} × sum assured. Both are by policy year, the last entry
  * repeating, and empty for 0. An option is present exactly when the type has it.
+ *
+ * @param amountFormula a formula in place of the figures of {@code amount}
+ * @param endsPolicy false for a DECREMENT whose cause is no exit; absent for true
+ * @param life 1 or 2, for a DEATH benefit of a JOINT product that pays only if that life is the one that dies
+ * @param guaranteedYears once an ANNUITY's first instalment is paid, those of so many years are certain; absent for none
  */
 @JsonPropertyOrder({"type", "amount", "ofSumAssured"})
 public record BenefitDocument(
@@ -47,7 +56,11 @@ public record BenefitDocument(
         @Nullable Integer deferredYears,
         @Nullable Frequency frequency,
         @JsonProperty("while") @Nullable While condition,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean indexed)
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean indexed,
+        @SinceFormat(2) @FormulaOf("amount") @Nullable String amountFormula,
+        @SinceFormat(2) @Nullable Boolean endsPolicy,
+        @SinceFormat(2) @Nullable Integer life,
+        @SinceFormat(2) @Nullable Integer guaranteedYears)
         implements Validated {
 
     public enum Type {
@@ -96,26 +109,69 @@ public record BenefitDocument(
                 || !Canonical.list(ofSumAssured).isEmpty();
         amount = Canonical.byYear(amount);
         ofSumAssured = Canonical.byYear(ofSumAssured);
-        if (sized && amount.isEmpty() && ofSumAssured.isEmpty()) {
+        if (sized && amountFormula == null && amount.isEmpty() && ofSumAssured.isEmpty()) {
             amount = List.of(0.0);
         }
         paid = option(paid, Paid.END_OF_YEAR, type != null && type.paysOnExit());
         condition = option(condition, While.STATUS, type != null && type.paysOnSurvival());
         deferredYears = option(deferredYears, 0, type == Type.ANNUITY);
         frequency = option(frequency, Frequency.ANNUAL, type == Type.ANNUITY);
+        endsPolicy = Boolean.TRUE.equals(endsPolicy) && type == Type.DECREMENT ? null : endsPolicy;
+        guaranteedYears = guaranteedYears != null && guaranteedYears == 0 ? null : guaranteedYears;
     }
 
+    /** A benefit with no formula, and none of the later options. */
+    public BenefitDocument(
+            Type type,
+            List<Double> amount,
+            List<Double> ofSumAssured,
+            @Nullable Paid paid,
+            @Nullable String cause,
+            @Nullable Integer year,
+            @Nullable Integer deferredYears,
+            @Nullable Frequency frequency,
+            @Nullable While condition,
+            boolean indexed) {
+        this(
+                type,
+                amount,
+                ofSumAssured,
+                paid,
+                cause,
+                year,
+                deferredYears,
+                frequency,
+                condition,
+                indexed,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    /** For a benefit whose formula calls no lookup. */
     public Benefit toModel() {
-        var size = new Size(ByYear.of(amount), ByYear.of(ofSumAssured));
+        return toModel(Map.of());
+    }
+
+    Benefit toModel(Map<String, LookupTable> lookups) {
+        var size = new Size(
+                ByYear.of(amount), ByYear.of(ofSumAssured), Formulas.toModel("amount", amountFormula, lookups));
         ClaimTiming timing = paid == null ? ClaimTiming.END_OF_YEAR : ClaimTiming.valueOf(paid.name());
         PaidWhile alive = condition == null ? PaidWhile.STATUS : PaidWhile.valueOf(condition.name());
         return switch (type) {
             case DEATH ->
-                Benefit.Death.builder().size(size).paid(timing).indexed(indexed).build();
+                Benefit.Death.builder()
+                        .size(size)
+                        .paid(timing)
+                        .indexed(indexed)
+                        .life(life)
+                        .build();
             case DECREMENT ->
                 Benefit.OnDecrement.builder()
                         .size(size)
                         .cause(requireNonNull(cause))
+                        .endsPolicy(!Boolean.FALSE.equals(endsPolicy))
                         .paid(timing)
                         .build();
             case MATURITY ->
@@ -134,6 +190,7 @@ public record BenefitDocument(
                 Benefit.Annuity.builder()
                         .size(size)
                         .deferredYears(requireNonNull(deferredYears))
+                        .guaranteedYears(guaranteedYears == null ? 0 : guaranteedYears)
                         .frequency(requireNonNull(frequency).toModel())
                         .paidWhile(alive)
                         .build();
@@ -144,7 +201,8 @@ public record BenefitDocument(
     @Override
     public void check(Checks checks) {
         checks.required("type", type);
-        if (amount.isEmpty() && ofSumAssured.isEmpty()) {
+        Formulas.check(checks, "amount", amountFormula, !amount.isEmpty());
+        if (amountFormula == null && amount.isEmpty() && ofSumAssured.isEmpty()) {
             checks.fail("ofSumAssured", "is required, or \"amount\": the benefit has no size");
         }
         checks.allBetween("amount", amount, 0, Limits.AMOUNT.doubleValue());
@@ -158,6 +216,14 @@ public record BenefitDocument(
         checkOption(checks, "deferredYears", deferredYears, type == Type.ANNUITY);
         checkOption(checks, "frequency", frequency, type == Type.ANNUITY);
         checkOption(checks, "while", condition, type.paysOnSurvival());
+        checkOnly(checks, "endsPolicy", endsPolicy, Type.DECREMENT);
+        checkOnly(checks, "life", life, Type.DEATH);
+        checkOnly(checks, "guaranteedYears", guaranteedYears, Type.ANNUITY);
+        checks.between("life", life, 1, 2);
+        checks.between("guaranteedYears", guaranteedYears, 0, Limits.TERM_YEARS);
+        if (indexed && amountFormula != null) {
+            checks.fail("amount", "cannot be a formula in an indexed benefit");
+        }
         checks.name("cause", cause);
         checks.between("year", year, 1, Limits.TERM_YEARS);
         checks.between("deferredYears", deferredYears, 0, Limits.TERM_YEARS);
@@ -166,6 +232,12 @@ public record BenefitDocument(
         }
         if (indexed && type != Type.MATURITY && !(type == Type.DEATH && paid == Paid.END_OF_YEAR)) {
             checks.fail("indexed", "applies only to MATURITY, and to DEATH paid at END_OF_YEAR");
+        }
+    }
+
+    private void checkOnly(Checks checks, String field, @Nullable Object value, Type owner) {
+        if (type != owner) {
+            checkOption(checks, field, value, false);
         }
     }
 
@@ -202,7 +274,11 @@ public record BenefitDocument(
                 .deferredYears(deferredYears)
                 .frequency(frequency)
                 .condition(condition)
-                .indexed(indexed);
+                .indexed(indexed)
+                .amountFormula(amountFormula)
+                .endsPolicy(endsPolicy)
+                .life(life)
+                .guaranteedYears(guaranteedYears);
     }
 
     /** Each method sets the component of the same name. */
@@ -217,6 +293,10 @@ public record BenefitDocument(
         private @Nullable Frequency frequency;
         private @Nullable While condition;
         private boolean indexed;
+        private @Nullable String amountFormula;
+        private @Nullable Boolean endsPolicy;
+        private @Nullable Integer life;
+        private @Nullable Integer guaranteedYears;
 
         private Builder() {}
 
@@ -270,6 +350,26 @@ public record BenefitDocument(
             return this;
         }
 
+        public Builder amountFormula(@Nullable String value) {
+            amountFormula = value;
+            return this;
+        }
+
+        public Builder endsPolicy(@Nullable Boolean value) {
+            endsPolicy = value;
+            return this;
+        }
+
+        public Builder life(@Nullable Integer value) {
+            life = value;
+            return this;
+        }
+
+        public Builder guaranteedYears(@Nullable Integer value) {
+            guaranteedYears = value;
+            return this;
+        }
+
         /** Refuses a required part that is missing, and whatever the constructor refuses. */
         public BenefitDocument build() {
             return new BenefitDocument(
@@ -282,7 +382,11 @@ public record BenefitDocument(
                     deferredYears,
                     frequency,
                     condition,
-                    indexed);
+                    indexed,
+                    amountFormula,
+                    endsPolicy,
+                    life,
+                    guaranteedYears);
         }
     }
 }

@@ -1,5 +1,7 @@
 package id.cadangan.contracts.documents;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import id.cadangan.actuarial.valuation.Calculation;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param contractPremium the policy's {@code annualPremium}, or else the gross premium
  * @param termYears after any cut at the end of the table
  * @param premiumYears likewise
+ * @param termMonths the term in months, of which {@code termYears} counts a part year as one
+ * @param premiumMonths likewise
+ * @param formulas with the explanation: each formula, with what it read and gave
  */
 public record CalculationAnswer(
         Premiums premiums,
@@ -19,7 +24,34 @@ public record CalculationAnswer(
         int termYears,
         int premiumYears,
         List<String> warnings,
-        List<Reserve> reserves) {
+        List<Reserve> reserves,
+        int termMonths,
+        int premiumMonths,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FormulaWorking> formulas) {
+
+    public CalculationAnswer {
+        formulas = Canonical.list(formulas);
+    }
+
+    /** For terms in whole years and no formulas. */
+    public CalculationAnswer(
+            Premiums premiums,
+            double contractPremium,
+            int termYears,
+            int premiumYears,
+            List<String> warnings,
+            List<Reserve> reserves) {
+        this(
+                premiums,
+                contractPremium,
+                termYears,
+                premiumYears,
+                warnings,
+                reserves,
+                12 * termYears,
+                12 * premiumYears,
+                List.of());
+    }
 
     public static CalculationAnswer of(Calculation result) {
         return new CalculationAnswer(
@@ -28,15 +60,30 @@ public record CalculationAnswer(
                 result.termYears(),
                 result.premiumYears(),
                 result.warnings(),
-                result.reserves().stream().map(Reserve::of).toList());
+                result.reserves().stream().map(Reserve::of).toList(),
+                result.termMonths(),
+                result.premiumMonths(),
+                result.formulas().stream().map(FormulaWorking::of).toList());
     }
 
     /**
      * Premiums are yearly totals.
      *
      * @param annuity the value at issue of 1 a year, paid like the premiums
+     * @param gross absent, which is NaN in Java, for a policy that states its premium and whose benefits no premium pays for
      */
-    public record Premiums(double netSingle, double annuity, double net, double gross) {
+    public record Premiums(
+            double netSingle,
+            double annuity,
+            double net,
+
+            @JsonInclude(value = JsonInclude.Include.CUSTOM, valueFilter = AbsentFigure.Filter.class)
+            @JsonDeserialize(using = AbsentFigure.class)
+            double gross) {
+        public boolean hasGross() {
+            return !Double.isNaN(gross);
+        }
+
         public static Premiums of(id.cadangan.actuarial.valuation.Premiums result) {
             return new Premiums(result.netSingle(), result.annuity(), result.net(), result.gross());
         }
@@ -84,8 +131,19 @@ public record CalculationAnswer(
      *
      * @param yardsticks the premiums that the method compared
      * @param atDate the terms of the interpolation at the valuation date
+     * @param dateWorking the legs, rates and discount factors behind both ends of that interpolation
      */
-    public record Explanation(Map<String, Double> yardsticks, List<Period> periods, Map<String, Double> atDate) {
+    public record Explanation(
+            Map<String, Double> yardsticks,
+            List<Period> periods,
+            Map<String, Double> atDate,
+            @Nullable DateWorking dateWorking) {
+
+        /** Without the working behind the interpolation. */
+        public Explanation(Map<String, Double> yardsticks, List<Period> periods, Map<String, Double> atDate) {
+            this(yardsticks, periods, atDate, null);
+        }
+
         static Explanation of(id.cadangan.actuarial.valuation.Explanation result) {
             List<Period> periods = result.periods().stream()
                     .map(period -> new Period(
@@ -98,7 +156,9 @@ public record CalculationAnswer(
                             period.facklerU(),
                             period.facklerK()))
                     .toList();
-            return new Explanation(result.yardsticks(), periods, result.atDate());
+            var working = result.dateWorking();
+            return new Explanation(
+                    result.yardsticks(), periods, result.atDate(), working == null ? null : DateWorking.of(working));
         }
     }
 

@@ -3,14 +3,23 @@ package id.cadangan.contracts.documents;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import id.cadangan.actuarial.ByYear;
+import id.cadangan.actuarial.LookupTable;
 import id.cadangan.actuarial.basis.Expenses;
 import id.cadangan.contracts.json.Checks;
+import id.cadangan.contracts.json.FormulaOf;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.contracts.json.SinceFormat;
 import id.cadangan.contracts.json.Validated;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** What it costs to write a policy, to keep it and to pay its claim. Whatever is left out is 0. */
+/**
+ * What it costs to write a policy, to keep it and to pay its claim. Whatever is left out is 0.
+ *
+ * @param commissionFormula a formula in place of the figures of {@code commission}
+ */
 public record ExpensesDocument(
         Initial initial,
         Recurring recurring,
@@ -19,7 +28,8 @@ public record ExpensesDocument(
         List<Double> commission,
 
         Claim claim,
-        double inflation)
+        double inflation,
+        @SinceFormat(2) @FormulaOf("commission") @Nullable String commissionFormula)
         implements Validated {
 
     public static final ExpensesDocument NONE = new ExpensesDocument(
@@ -32,7 +42,18 @@ public record ExpensesDocument(
         claim = claim == null ? NONE.claim : claim;
     }
 
+    /** With commission by policy year. */
+    public ExpensesDocument(
+            Initial initial, Recurring recurring, List<Double> commission, Claim claim, double inflation) {
+        this(initial, recurring, commission, claim, inflation, null);
+    }
+
+    /** For expenses whose commission calls no lookup. */
     public Expenses toModel() {
+        return toModel(Map.of());
+    }
+
+    Expenses toModel(Map<String, LookupTable> lookups) {
         return new Expenses(
                 new Expenses.Initial(initial.perPolicy, initial.ofSumAssured, initial.ofPremium),
                 new Expenses.Recurring(
@@ -42,7 +63,8 @@ public record ExpensesDocument(
                         recurring.frequency.toModel()),
                 ByYear.of(commission),
                 new Expenses.Claim(claim.perPolicy, claim.ofBenefit),
-                inflation);
+                inflation,
+                Formulas.toModel("commission", commissionFormula, lookups));
     }
 
     @Override
@@ -50,6 +72,7 @@ public record ExpensesDocument(
         checks.nested("initial", initial);
         checks.nested("recurring", recurring);
         checks.allBetween("commission", commission, 0, Limits.MULTIPLE);
+        Formulas.check(checks, "commission", commissionFormula, !commission.isEmpty());
         checks.nested("claim", claim);
         checks.above("inflation", inflation, -1, Limits.RATE);
     }

@@ -1,15 +1,18 @@
 package id.cadangan.contracts.documents;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.contracts.json.Checks;
 import id.cadangan.contracts.json.FieldError;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.contracts.json.SinceFormat;
 import id.cadangan.contracts.json.Validated;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * @param termYears absent for life
  * @param premiumYears absent for the whole term
  * @param annualPremium the contract premium as a yearly total; priced if absent
+ * @param termMonths in place of {@code termYears}
+ * @param termToAge in place of {@code termYears}: that age less the first life's entry age
+ * @param premiumMonths in place of {@code premiumYears}
+ * @param premiumToAge in place of {@code premiumYears}: that age less the first life's entry age
+ * @param attributes numbers and texts by name, for formulas to read
+ * @param count how many equal policies or members this stands for, with amounts for one; absent for 1
  */
 public record PolicyDocument(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) String policyId,
@@ -33,7 +42,18 @@ public record PolicyDocument(
         @Nullable Integer premiumYears,
         Frequency premiumFrequency,
         @Nullable BigDecimal annualPremium,
-        @Nullable BigDecimal indexAtIssue)
+        @Nullable BigDecimal indexAtIssue,
+        @SinceFormat(2) @Nullable Integer termMonths,
+        @SinceFormat(2) @Nullable Integer termToAge,
+        @SinceFormat(2) @Nullable Integer premiumMonths,
+        @SinceFormat(2) @Nullable Integer premiumToAge,
+
+        @SinceFormat(2)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @JsonDeserialize(contentUsing = NumberOrText.Reader.class)
+        Map<String, Object> attributes,
+
+        @SinceFormat(2) @Nullable Integer count)
         implements Validated {
 
     public PolicyDocument {
@@ -46,11 +66,49 @@ public record PolicyDocument(
         premiumFrequency = Objects.requireNonNullElse(premiumFrequency, Frequency.ANNUAL);
         annualPremium = annualPremium == null ? null : Canonical.decimal(annualPremium);
         indexAtIssue = indexAtIssue == null ? null : Canonical.decimal(indexAtIssue);
+        attributes = NumberOrText.canonical(attributes);
+        count = count != null && count == 1 ? null : count;
+    }
+
+    /** A single policy with terms in whole years and no attributes. */
+    public PolicyDocument(
+            String policyId,
+            String product,
+            @Nullable LocalDate issueDate,
+            List<Life> lives,
+            BigDecimal sumAssured,
+            @Nullable Integer termYears,
+            @Nullable Integer premiumYears,
+            Frequency premiumFrequency,
+            @Nullable BigDecimal annualPremium,
+            @Nullable BigDecimal indexAtIssue) {
+        this(
+                policyId,
+                product,
+                issueDate,
+                lives,
+                sumAssured,
+                termYears,
+                premiumYears,
+                premiumFrequency,
+                annualPremium,
+                indexAtIssue,
+                null,
+                null,
+                null,
+                null,
+                Map.of(),
+                null);
     }
 
     /** The issue date of a policy in the book, which always has one. */
     public LocalDate requiredIssueDate() {
         return Required.part("issueDate", issueDate);
+    }
+
+    /** How many equal policies or members this stands for. */
+    public int members() {
+        return count == null ? 1 : count;
     }
 
     public PolicyDocument withAnnualPremium(@Nullable BigDecimal premium) {
@@ -88,6 +146,11 @@ public record PolicyDocument(
                         .sumAssured(sumAssured.doubleValue())
                         .termYears(termYears)
                         .premiumYears(premiumYears)
+                        .termMonths(termMonths)
+                        .termToAge(termToAge)
+                        .premiumMonths(premiumMonths)
+                        .premiumToAge(premiumToAge)
+                        .attributes(NumberOrText.toModel("attributes", attributes))
                         .premiumFrequency(premiumFrequency.toModel())
                         .annualPremium(annualPremium == null ? null : annualPremium.doubleValue())
                         .indexAtIssue(indexAtIssue == null ? null : indexAtIssue.doubleValue())
@@ -116,6 +179,17 @@ public record PolicyDocument(
         checks.amount("sumAssured", sumAssured);
         checks.between("termYears", termYears, 1, Limits.TERM_YEARS);
         checks.between("premiumYears", premiumYears, 1, Limits.TERM_YEARS);
+        checkOtherForms(checks, "term", termYears, termMonths, termToAge);
+        checkOtherForms(checks, "premium", premiumYears, premiumMonths, premiumToAge);
+        if (premiumFrequency == Frequency.SINGLE && premiumMonths != null && premiumMonths > 12) {
+            checks.fail("premiumMonths", "cannot be above 12 when premiumFrequency is SINGLE");
+        }
+        NumberOrText.checkAttributes(checks, "attributes", attributes);
+        checks.between("count", count, 1, Limits.COUNT);
+        if (count != null) {
+            checkInAll(checks, "sumAssured", sumAssured);
+            checkInAll(checks, "annualPremium", annualPremium);
+        }
         if (premiumFrequency == Frequency.SINGLE && premiumYears != null && premiumYears > 1) {
             checks.fail("premiumYears", "cannot be above 1 when premiumFrequency is SINGLE");
         }
@@ -123,6 +197,29 @@ public record PolicyDocument(
         checks.amount("indexAtIssue", indexAtIssue);
         if (indexAtIssue != null && indexAtIssue.signum() == 0) {
             checks.fail("indexAtIssue", "must be above 0");
+        }
+    }
+
+    private static void checkOtherForms(
+            Checks checks, String term, @Nullable Integer years, @Nullable Integer months, @Nullable Integer toAge) {
+        if (months == null && toAge == null) {
+            return;
+        }
+        checks.between(term + "Months", months, 1, 12 * Limits.TERM_YEARS);
+        checks.between(term + "ToAge", toAge, 1, Limits.AGE);
+        if (years != null || (months != null && toAge != null)) {
+            checks.fail(
+                    term + (toAge != null ? "ToAge" : "Months"),
+                    "cannot stand beside \"" + term + (years != null ? "Years" : "Months")
+                            + "\": give one form of a term");
+        }
+    }
+
+    /** The book keeps a policy's amounts for all of its members together. */
+    private void checkInAll(Checks checks, String field, @Nullable BigDecimal amount) {
+        if (amount != null && amount.multiply(BigDecimal.valueOf(members())).compareTo(Limits.AMOUNT) > 0) {
+            checks.fail(
+                    "count", "times " + field + " must be at most " + Limits.AMOUNT + "; amounts are for one member");
         }
     }
 
@@ -155,7 +252,13 @@ public record PolicyDocument(
                 .premiumYears(premiumYears)
                 .premiumFrequency(premiumFrequency)
                 .annualPremium(annualPremium)
-                .indexAtIssue(indexAtIssue);
+                .indexAtIssue(indexAtIssue)
+                .termMonths(termMonths)
+                .termToAge(termToAge)
+                .premiumMonths(premiumMonths)
+                .premiumToAge(premiumToAge)
+                .attributes(attributes)
+                .count(count);
     }
 
     /** Each method sets the component of the same name. */
@@ -170,6 +273,12 @@ public record PolicyDocument(
         private Frequency premiumFrequency = Frequency.ANNUAL;
         private @Nullable BigDecimal annualPremium;
         private @Nullable BigDecimal indexAtIssue;
+        private @Nullable Integer termMonths;
+        private @Nullable Integer termToAge;
+        private @Nullable Integer premiumMonths;
+        private @Nullable Integer premiumToAge;
+        private Map<String, Object> attributes = Map.of();
+        private @Nullable Integer count;
 
         private Builder() {}
 
@@ -223,6 +332,36 @@ public record PolicyDocument(
             return this;
         }
 
+        public Builder termMonths(@Nullable Integer value) {
+            termMonths = value;
+            return this;
+        }
+
+        public Builder termToAge(@Nullable Integer value) {
+            termToAge = value;
+            return this;
+        }
+
+        public Builder premiumMonths(@Nullable Integer value) {
+            premiumMonths = value;
+            return this;
+        }
+
+        public Builder premiumToAge(@Nullable Integer value) {
+            premiumToAge = value;
+            return this;
+        }
+
+        public Builder attributes(Map<String, Object> value) {
+            attributes = value;
+            return this;
+        }
+
+        public Builder count(@Nullable Integer value) {
+            count = value;
+            return this;
+        }
+
         /** Refuses a required part that is missing, and whatever the constructor refuses. */
         public PolicyDocument build() {
             return new PolicyDocument(
@@ -235,20 +374,46 @@ public record PolicyDocument(
                     premiumYears,
                     premiumFrequency,
                     annualPremium,
-                    indexAtIssue);
+                    indexAtIssue,
+                    termMonths,
+                    termToAge,
+                    premiumMonths,
+                    premiumToAge,
+                    attributes,
+                    count);
         }
     }
 
-    /** An insured life, with either its age at issue or its birth date. */
+    /**
+     * An insured life, with either its age at issue or its birth date.
+     *
+     * @param mortalityFactor multiplies the life's yearly death rate on every basis; absent for 1
+     * @param extraRate is then added to that rate; absent for 0
+     */
     public record Life(
             Sex sex,
             @Nullable Integer age,
             @Nullable LocalDate birthDate,
-            @Nullable LocalDate deathDate) implements Validated {
+            @Nullable LocalDate deathDate,
+            @SinceFormat(2) @Nullable Double mortalityFactor,
+            @SinceFormat(2) @Nullable Double extraRate)
+            implements Validated {
+
+        /** A life at standard rates. */
+        public Life(Sex sex, @Nullable Integer age, @Nullable LocalDate birthDate, @Nullable LocalDate deathDate) {
+            this(sex, age, birthDate, deathDate, null, null);
+        }
+
+        public Life {
+            mortalityFactor = mortalityFactor != null && mortalityFactor == 1 ? null : mortalityFactor;
+            extraRate = extraRate != null && extraRate == 0 ? null : extraRate;
+        }
 
         id.cadangan.actuarial.contract.Life toModel() {
             return id.cadangan.actuarial.contract.Life.builder()
                     .sex(sex.toModel())
+                    .mortalityFactor(mortalityFactor == null ? 1 : mortalityFactor)
+                    .extraRate(extraRate == null ? 0 : extraRate)
                     .age(age)
                     .birthDate(birthDate)
                     .deathDate(deathDate)
@@ -270,6 +435,8 @@ public record PolicyDocument(
             checks.between("age", age, 0, Limits.AGE);
             checks.date("birthDate", birthDate);
             checks.date("deathDate", deathDate);
+            checks.between("mortalityFactor", mortalityFactor, 0, Limits.MULTIPLE);
+            checks.between("extraRate", extraRate, 0, 1);
         }
 
         /** Leaves out the dates, which are personal data and must not reach a log. */
@@ -285,7 +452,13 @@ public record PolicyDocument(
 
         /** A builder that starts from this value, for a copy with some parts changed. */
         public Builder toBuilder() {
-            return builder().sex(sex).age(age).birthDate(birthDate).deathDate(deathDate);
+            return builder()
+                    .sex(sex)
+                    .age(age)
+                    .birthDate(birthDate)
+                    .deathDate(deathDate)
+                    .mortalityFactor(mortalityFactor)
+                    .extraRate(extraRate);
         }
 
         /** Each method sets the component of the same name. */
@@ -294,6 +467,8 @@ public record PolicyDocument(
             private @Nullable Integer age;
             private @Nullable LocalDate birthDate;
             private @Nullable LocalDate deathDate;
+            private @Nullable Double mortalityFactor;
+            private @Nullable Double extraRate;
 
             private Builder() {}
 
@@ -317,9 +492,19 @@ public record PolicyDocument(
                 return this;
             }
 
+            public Builder mortalityFactor(@Nullable Double value) {
+                mortalityFactor = value;
+                return this;
+            }
+
+            public Builder extraRate(@Nullable Double value) {
+                extraRate = value;
+                return this;
+            }
+
             /** Refuses a required part that is missing, and whatever the constructor refuses. */
             public Life build() {
-                return new Life(Required.part("sex", sex), age, birthDate, deathDate);
+                return new Life(Required.part("sex", sex), age, birthDate, deathDate, mortalityFactor, extraRate);
             }
         }
     }

@@ -47,9 +47,14 @@ public record Reference<T extends Validated>(
         checks.nested("", inline);
     }
 
+    /** The name as it is written, with its version if it has one; empty for a document in place. */
+    public String text() {
+        return version == null ? name : name + "@" + version;
+    }
+
     @JsonValue
     Object json() {
-        return inline != null ? inline : version == null ? name : name + "@" + version;
+        return inline != null ? inline : text();
     }
 
     static final class Reader extends JsonDeserializer<Reference<?>> implements ContextualDeserializer {

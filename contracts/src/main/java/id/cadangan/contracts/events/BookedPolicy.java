@@ -31,6 +31,13 @@ public record BookedPolicy(
         terminations = terminations == null ? List.of() : List.copyOf(terminations);
     }
 
+    /** The contract premium of all the members that the policy stands for. */
+    public BigDecimal contractPremiumInAll() {
+        return policy.count() == null
+                ? contractPremium
+                : contractPremium.multiply(BigDecimal.valueOf(policy.members()));
+    }
+
     public String policyId() {
         return policy.policyId();
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type", defaultImpl = UnknownEvent.class)
 @JsonSubTypes({
     @JsonSubTypes.Type(AssumptionEvent.TableChanged.class),
+    @JsonSubTypes.Type(AssumptionEvent.LookupChanged.class),
     @JsonSubTypes.Type(AssumptionEvent.BasisChanged.class),
     @JsonSubTypes.Type(AssumptionEvent.ProductChanged.class),
     @JsonSubTypes.Type(LedgerEvent.PolicyPriced.class),

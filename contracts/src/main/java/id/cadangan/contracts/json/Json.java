@@ -40,6 +40,7 @@ public final class Json {
                     .build())
             .addModule(new JavaTimeModule())
             .addModule(StrictScalars.module())
+            .addModule(FormulaFields.module())
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
@@ -115,6 +116,7 @@ public final class Json {
     /** Makes a framework's own mapper behave as {@link #mapper()} does. */
     public static ObjectMapper configure(ObjectMapper mapper) {
         return mapper.registerModule(new JavaTimeModule())
+                .registerModule(FormulaFields.module())
                 .registerModule(new SimpleModule("plain-doubles")
                         .addSerializer(Double.class, new PlainDouble())
                         .addSerializer(double.class, new PlainDouble()))

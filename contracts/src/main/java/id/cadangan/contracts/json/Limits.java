@@ -22,7 +22,7 @@ public final class Limits {
     /** Characters in a number. */
     public static final int NUMBER_LENGTH = 100;
 
-    /** Characters in any string. */
+    /** Characters in any string but a formula, whose limits are the model's. */
     public static final int STRING_LENGTH = 2_000;
 
     /** Characters in a policy id, an event id or the name of a stored document. */
@@ -36,6 +36,21 @@ public final class Limits {
 
     /** Decrements, and indices, of one basis. */
     public static final int ENTRIES_PER_BASIS = 100;
+
+    /** Attributes of one policy, and defaults of one product. */
+    public static final int ATTRIBUTES = 100;
+
+    /** Characters in a text that is an attribute or the key of a lookup. */
+    public static final int TEXT_LENGTH = 256;
+
+    /** Lookups of one product or basis. */
+    public static final int LOOKUPS_PER_DOCUMENT = 50;
+
+    /** Rows of one lookup: enough for every entry age and policy year of both sexes, twice over. */
+    public static final int LOOKUP_ROWS = 40_000;
+
+    /** The equal policies or members that one policy stands for. */
+    public static final int COUNT = 10_000_000;
 
     public static final int METHODS_PER_CALCULATION = 20;
 

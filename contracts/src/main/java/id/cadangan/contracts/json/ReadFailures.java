@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Jackson's exceptions, which speak of Java classes, into errors that speak of the sender's fields. */
@@ -61,6 +62,7 @@ final class ReadFailures {
         if (failure instanceof UnrecognizedPropertyException unknown) {
             List<String> known = Objects.requireNonNullElse(unknown.getKnownPropertyIds(), List.of()).stream()
                     .map(String::valueOf)
+                    .filter(Predicate.not(FormulaFields.of(unknown.getReferringClass())::containsValue))
                     .toList();
             return "unknown field \"" + unknown.getPropertyName() + "\""
                     + Spelling.nearest(unknown.getPropertyName(), known)

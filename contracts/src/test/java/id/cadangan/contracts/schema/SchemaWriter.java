@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import id.cadangan.contracts.answers.Page;
 import id.cadangan.contracts.documents.InterestDocument;
@@ -18,6 +19,7 @@ import id.cadangan.contracts.events.PlatformService;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.events.UnknownEvent;
 import id.cadangan.contracts.json.FieldError;
+import id.cadangan.contracts.json.FormulaOf;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Validated;
 import java.io.IOException;
@@ -131,6 +133,11 @@ final class SchemaWriter {
                 addComponents(component.getType(), properties, nullable ? new ArrayList<>() : required);
                 continue;
             }
+            FormulaOf figures = component.getAnnotation(FormulaOf.class);
+            if (figures != null) {
+                addFormula(properties, figures.value());
+                continue;
+            }
             String name = annotation(component, JsonProperty.class)
                     .map(JsonProperty::value)
                     .filter(given -> !given.isEmpty())
@@ -153,6 +160,15 @@ final class SchemaWriter {
                 required.add(name);
             }
         }
+    }
+
+    /** A formula is one more form of the field whose figures it stands in for. */
+    private static void addFormula(ObjectNode properties, String field) {
+        ObjectNode figures = (ObjectNode) properties.get(field);
+        JsonNode description = figures.remove("description");
+        ObjectNode forms = figures.has("oneOf") ? figures : oneOf(figures);
+        forms.withArrayProperty("oneOf").add(describe(typed("string"), "a formula"));
+        properties.set(field, describe(forms, description == null ? "" : description.asText()));
     }
 
     /** Asks the document's own validation, so that the schema cannot disagree with it. */
@@ -179,7 +195,9 @@ final class SchemaWriter {
     private ObjectNode use(Type type) {
         if (type instanceof ParameterizedType generic) {
             Type[] arguments = generic.getActualTypeArguments();
-            ObjectNode element = use(arguments[arguments.length - 1]);
+            Type last = arguments[arguments.length - 1];
+            boolean scalar = last == Object.class && subject.equals("documents");
+            ObjectNode element = scalar ? oneOf(typed("number"), typed("string")) : use(last);
             if (generic.getRawType() == Reference.class) {
                 return oneOf(element, use(String.class));
             }
