@@ -9,8 +9,11 @@ import id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason;
 import id.cadangan.contracts.documents.Sex;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.BookedPolicy.Termination;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The tag of each field in the binary form of a policy. Stored bytes rest on these numbers, so a tag never changes and
@@ -46,12 +49,25 @@ final class PolicyTags {
     private static final int PREMIUM_FREQUENCY = 7;
     private static final int ANNUAL_PREMIUM = 8;
     private static final int INDEX_AT_ISSUE = 9;
+    private static final int TERM_MONTHS = 10;
+    private static final int TERM_TO_AGE = 11;
+    private static final int PREMIUM_MONTHS = 12;
+    private static final int PREMIUM_TO_AGE = 13;
+    private static final int ATTRIBUTES = 14;
+    private static final int COUNT = 15;
 
     // A life.
     private static final int SEX = 1;
     private static final int AGE = 2;
     private static final int BIRTH_DATE = 3;
     private static final int DEATH_DATE = 4;
+    private static final int MORTALITY_FACTOR = 5;
+    private static final int EXTRA_RATE = 6;
+
+    // An attribute.
+    private static final int NAME = 1;
+    private static final int NUMBER = 2;
+    private static final int TEXT = 3;
 
     // A termination.
     private static final int DATE = 1;
@@ -96,6 +112,36 @@ final class PolicyTags {
         out.choice(PREMIUM_FREQUENCY, terms.premiumFrequency(), FREQUENCIES);
         out.decimal(ANNUAL_PREMIUM, terms.annualPremium());
         out.decimal(INDEX_AT_ISSUE, terms.indexAtIssue());
+        out.whole(TERM_MONTHS, terms.termMonths());
+        out.whole(TERM_TO_AGE, terms.termToAge());
+        out.whole(PREMIUM_MONTHS, terms.premiumMonths());
+        out.whole(PREMIUM_TO_AGE, terms.premiumToAge());
+        out.groups(ATTRIBUTES, terms.attributes().entrySet(), PolicyTags::writeAttribute);
+        out.whole(COUNT, terms.count());
+    }
+
+    private static void writeAttribute(TagWriter out, Map.Entry<String, Object> attribute) {
+        out.text(NAME, attribute.getKey());
+        if (attribute.getValue() instanceof BigDecimal number) {
+            out.decimal(NUMBER, number);
+        } else {
+            out.text(TEXT, (String) attribute.getValue());
+        }
+    }
+
+    private static Map<String, Object> readAttributes(TagReader in) {
+        if (!in.beginsGroup(ATTRIBUTES)) {
+            return Map.of();
+        }
+        Map<String, Object> attributes = new TreeMap<>();
+        do {
+            String name = requireNonNull(in.text(NAME));
+            BigDecimal number = in.decimal(NUMBER);
+            String text = in.text(TEXT);
+            in.endGroup();
+            attributes.put(name, number != null ? number : requireNonNull(text));
+        } while (in.beginsGroup(ATTRIBUTES));
+        return attributes;
     }
 
     private static PolicyDocument readTerms(TagReader in, String policyId) {
@@ -111,6 +157,12 @@ final class PolicyTags {
                 .premiumFrequency(requireNonNull(in.choice(PREMIUM_FREQUENCY, FREQUENCIES)))
                 .annualPremium(in.decimal(ANNUAL_PREMIUM))
                 .indexAtIssue(in.decimal(INDEX_AT_ISSUE))
+                .termMonths(in.whole(TERM_MONTHS))
+                .termToAge(in.whole(TERM_TO_AGE))
+                .premiumMonths(in.whole(PREMIUM_MONTHS))
+                .premiumToAge(in.whole(PREMIUM_TO_AGE))
+                .attributes(readAttributes(in))
+                .count(in.whole(COUNT))
                 .build();
         in.endGroup();
         return terms;
@@ -121,6 +173,8 @@ final class PolicyTags {
         out.whole(AGE, life.age());
         out.date(BIRTH_DATE, life.birthDate());
         out.date(DEATH_DATE, life.deathDate());
+        out.real(MORTALITY_FACTOR, life.mortalityFactor());
+        out.real(EXTRA_RATE, life.extraRate());
     }
 
     private static List<Life> readLives(TagReader in) {
@@ -135,6 +189,8 @@ final class PolicyTags {
                 .age(in.whole(AGE))
                 .birthDate(in.date(BIRTH_DATE))
                 .deathDate(in.date(DEATH_DATE))
+                .mortalityFactor(in.real(MORTALITY_FACTOR))
+                .extraRate(in.real(EXTRA_RATE))
                 .build();
         in.endGroup();
         return life;

@@ -30,7 +30,7 @@ public final class PolicyValuer {
     private final RunOff runOff = new RunOff();
 
     /**
-     * A contract premium.
+     * A contract premium, for one of the members that a policy stands for.
      *
      * @param pricedOn the basis that gave it, as {@code name@version}; null if the policy states it
      */
@@ -54,11 +54,11 @@ public final class PolicyValuer {
             throw e.under("policy");
         }
         double gross =
-                Refusals.under("", () -> valuer.grossPremium(catalog.model(accepted), catalog.model(basis), terms));
+                Refusals.under("", () -> valuer.contractPremium(catalog.model(accepted), catalog.model(basis), terms));
         if (policy.annualPremium() != null) {
             return new Price(Cents.amount(Cents.of(policy.annualPremium())), null);
         }
-        if (!Cents.fits(gross)) {
+        if (!Cents.fits(gross * policy.members())) {
             throw new InvalidInputException(
                     "policy.sumAssured", "gives a premium above the largest that the book holds, 4e16");
         }
@@ -67,8 +67,13 @@ public final class PolicyValuer {
 
     /** What the policy would cost on a basis, in cents; null if the basis cannot price it. */
     public @Nullable Long currentPremium(Product product, Basis basis, Policy policy) {
+        return currentPremium(product, basis, policy, 1);
+    }
+
+    /** The same for all the members that it stands for. */
+    public @Nullable Long currentPremium(Product product, Basis basis, Policy policy, int members) {
         try {
-            double gross = valuer.grossPremium(product, basis, policy);
+            double gross = members * valuer.grossPremium(product, basis, policy);
             return Cents.fits(gross) && gross >= 0 ? Cents.of(gross) : null;
         } catch (RuntimeException refusedOrFaulty) {
             return null;
@@ -93,7 +98,8 @@ public final class PolicyValuer {
     private Figures count(BookedPolicy booked, Rules rules, Tally tally, int sign) {
         ProductRule rule = rules.of(booked);
         Policy policy = booked.policy().toModel();
-        Long premium = currentPremium(rule.product(), rule.pricingBasis(), policy);
+        Long premium = currentPremium(
+                rule.product(), rule.pricingBasis(), policy, booked.policy().members());
         Figures figures = booked.terminatedAt(rules.valuationDate())
                 ? new Figures(rule.currency(), PolicyStatus.ENDED, 0, 0, premium, null)
                 : value(booked, policy, rule, rules.valuationDate(), premium, runOff);
@@ -123,7 +129,9 @@ public final class PolicyValuer {
             // The model is pure, so trying again would fail again and hold up the whole book.
             value = new PolicyValue(PolicyValue.State.FAILED, 0, 0, "A fault in the model: " + fault);
         }
-        if (!Cents.fits(value.reserve()) || !Cents.fits(value.heldReserve())) {
+        double reserve = value.reserve() * booked.policy().members();
+        double held = value.heldReserve() * booked.policy().members();
+        if (!Cents.fits(reserve) || !Cents.fits(held)) {
             return new Figures(rule.currency(), PolicyStatus.FAILED, 0, 0, premium, TOO_LARGE);
         }
         PolicyStatus status = switch (value.state()) {
@@ -132,12 +140,6 @@ public final class PolicyValuer {
             case ENDED -> PolicyStatus.ENDED;
             case FAILED -> PolicyStatus.FAILED;
         };
-        return new Figures(
-                rule.currency(),
-                status,
-                Cents.of(value.reserve()),
-                Cents.of(value.heldReserve()),
-                premium,
-                value.failure());
+        return new Figures(rule.currency(), status, Cents.of(reserve), Cents.of(held), premium, value.failure());
     }
 }

@@ -20,10 +20,11 @@ final class RunOffSums {
     private final ExactSums sums = new ExactSums(RunOff.MOST_YEARS * COLUMNS);
     private int years;
 
-    void add(RunOff runOff, int sign) {
+    /** Adds the run-off of so many members, or takes it out for a negative number. */
+    void add(RunOff runOff, int members) {
         int length = runOff.years();
         years = Math.max(years, length);
-        double scale = sign * MILLION;
+        double scale = members * MILLION;
         for (int year = 0; year < length; year++) {
             int place = year * COLUMNS;
             add(place + POLICIES, scale * runOff.inForce(year));

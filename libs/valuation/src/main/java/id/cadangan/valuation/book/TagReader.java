@@ -62,6 +62,15 @@ final class TagReader {
     }
 
     @Nullable
+    Double real(int tag) {
+        if (!takes(tag)) {
+            return null;
+        }
+        position += Long.BYTES;
+        return Double.longBitsToDouble((long) LONGS.get(bytes, position - Long.BYTES));
+    }
+
+    @Nullable
     String text(int tag) {
         if (!takes(tag)) {
             return null;

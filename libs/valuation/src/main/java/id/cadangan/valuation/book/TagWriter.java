@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,18 @@ final class TagWriter {
         }
     }
 
+    /** The eight bytes of a double. */
+    void real(int tag, @Nullable Double value) {
+        declare(tag);
+        if (value != null) {
+            put(tag);
+            long bits = Double.doubleToLongBits(value);
+            for (int shift = Long.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+                put((int) (bits >> shift));
+            }
+        }
+    }
+
     void text(int tag, @Nullable String value) {
         declare(tag);
         if (value != null) {
@@ -75,7 +88,7 @@ final class TagWriter {
     }
 
     /** One group for each of the values, all under the same tag. */
-    <T> void groups(int tag, List<T> values, BiConsumer<TagWriter, T> fields) {
+    <T> void groups(int tag, Collection<T> values, BiConsumer<TagWriter, T> fields) {
         declare(tag);
         for (T value : values) {
             put(tag);

@@ -20,6 +20,7 @@ public final class Tally {
     /** What is added up for each group, with the decimals that it is kept to. */
     private enum Figure {
         POLICIES(0),
+        FURTHER_MEMBERS(0),
         UNPRICED(0),
         RESERVE(2),
         HELD_RESERVE(2),
@@ -60,20 +61,28 @@ public final class Tally {
                 policy.requiredIssueDate().getYear(),
                 figures.status());
         ExactSums sums = groups.computeIfAbsent(key, unused -> new ExactSums(Figure.values().length));
-        Figure.POLICIES.addTo(sums, sign);
+        int members = sign * policy.members();
+        Figure.POLICIES.addTo(sums, members);
+        Figure.FURTHER_MEMBERS.addTo(sums, (long) members - sign);
         if (figures.status().inBook()) {
             Long current = figures.currentPremiumCents();
-            Figure.UNPRICED.addTo(sums, current == null ? sign : 0);
+            Figure.UNPRICED.addTo(sums, current == null ? members : 0);
             Figure.RESERVE.addTo(sums, sign * figures.reserveCents());
             Figure.HELD_RESERVE.addTo(sums, sign * figures.heldReserveCents());
-            Figure.SUM_ASSURED.addTo(sums, sign * Cents.of(policy.sumAssured()));
-            Figure.CONTRACT_PREMIUM.addTo(sums, sign * Cents.of(booked.contractPremium()));
+            Figure.SUM_ASSURED.addTo(
+                    sums,
+                    sign
+                            * Cents.of(
+                                    policy.count() == null
+                                            ? policy.sumAssured()
+                                            : policy.sumAssured().multiply(BigDecimal.valueOf(policy.members()))));
+            Figure.CONTRACT_PREMIUM.addTo(sums, sign * Cents.of(booked.contractPremiumInAll()));
             Figure.CURRENT_PREMIUM.addTo(sums, current == null ? 0 : sign * current);
         }
         if (figures.status() == PolicyStatus.IN_FORCE) {
             projections
                     .computeIfAbsent(new ProductKey(rule.code(), rule.currency()), unused -> new RunOffSums())
-                    .add(runOff, sign);
+                    .add(runOff, members);
         }
     }
 
@@ -91,7 +100,8 @@ public final class Tally {
                 Figure.HELD_RESERVE.in(sums),
                 Figure.SUM_ASSURED.in(sums),
                 Figure.CONTRACT_PREMIUM.in(sums),
-                Figure.CURRENT_PREMIUM.in(sums))));
+                Figure.CURRENT_PREMIUM.in(sums),
+                Figure.FURTHER_MEMBERS.in(sums).longValueExact())));
         totals.sort(Comparator.comparing(Sums.Group::product)
                 .thenComparing(Sums.Group::currency)
                 .thenComparing(Sums.Group::issueYear)

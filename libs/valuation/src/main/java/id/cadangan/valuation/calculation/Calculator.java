@@ -18,7 +18,11 @@ public final class Calculator {
     private final DocumentCalculator calculator;
 
     public Calculator(Lookup<TableDocument> tables, Lookup<ProductDocument> products, Lookup<Basis> bases) {
-        this.calculator = new DocumentCalculator(tables, products, bases);
+        this(new DocumentCalculator(tables, products, bases));
+    }
+
+    public Calculator(DocumentCalculator calculator) {
+        this.calculator = calculator;
     }
 
     /** For requests that carry their own product and basis. */

@@ -8,7 +8,9 @@ import id.cadangan.actuarial.valuation.Step;
 import id.cadangan.contracts.documents.BasisDocument;
 import id.cadangan.contracts.documents.CalculationAnswer;
 import id.cadangan.contracts.documents.CalculationRequest;
+import id.cadangan.contracts.documents.LookupDocument;
 import id.cadangan.contracts.documents.MethodDocument;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.documents.Reference;
 import id.cadangan.contracts.documents.Refusals;
@@ -26,17 +28,20 @@ public final class DocumentCalculator {
     private static final int FIGURES_PER_EXPLAINED_LEG = 3;
 
     private final Lookup<TableDocument> tables;
+    private final Lookup<LookupDocument> lookups;
     private final Lookup<ProductDocument> products;
     private final Lookup<Basis> bases;
 
-    /**
-     * @param tables for a basis given in place; the built-in tables stand behind these
-     * @param bases as the model takes them, because a stored basis has pinned the versions of its tables
-     */
+    public DocumentCalculator(StoredDocuments stored) {
+        this.tables = stored.tables();
+        this.lookups = stored.lookups();
+        this.products = stored.products();
+        this.bases = stored.bases();
+    }
+
+    /** With no stored lookups. */
     public DocumentCalculator(Lookup<TableDocument> tables, Lookup<ProductDocument> products, Lookup<Basis> bases) {
-        this.tables = tables;
-        this.products = products;
-        this.bases = bases;
+        this(new StoredDocuments(tables, Lookup.of(Map.of()), products, bases));
     }
 
     /** For requests that carry their own product and basis. */
@@ -56,7 +61,8 @@ public final class DocumentCalculator {
         checkSize(request, methods.size(), product.benefits().size(), explain);
         return Refusals.under("", () -> {
             var contract = new Contract(
-                    Refusals.under("product", product::toModel), Refusals.under("policy", request.policy()::toModel));
+                    Refusals.under("product", () -> product.toModel(this::lookup)),
+                    Refusals.under("policy", request.policy()::toModel));
             List<ReserveMethod> chosen =
                     methods.stream().map(MethodDocument::toModel).toList();
             return CalculationAnswer.of(Calculator.of(contract, basis)
@@ -65,16 +71,28 @@ public final class DocumentCalculator {
     }
 
     private static void checkSize(CalculationRequest request, int methods, int benefits, boolean explain) {
-        int years = Objects.requireNonNullElse(request.policy().termYears(), Limits.TERM_YEARS);
+        int years = mostYears(request.policy());
         long rows = 1L + (request.step() == CalculationRequest.Step.MONTH ? 12 * years : years);
         long figures =
                 methods * rows * (benefits + PREMIUM_AND_EXPENSE_LEGS) * (explain ? FIGURES_PER_EXPLAINED_LEG : 1);
+        if (explain && request.valuationDate() != null) {
+            // The working behind a reserve at a date is by month, whatever the step.
+            figures = Math.max(figures, methods * 12L * years * (benefits + PREMIUM_AND_EXPENSE_LEGS));
+        }
         if (figures > Limits.FIGURES_PER_CALCULATION) {
             throw new InvalidInputException(
                     "methods",
                     "would give about " + figures + " figures; the limit is " + Limits.FIGURES_PER_CALCULATION
                             + ". Ask for fewer methods at a time, or for yearly steps");
         }
+    }
+
+    private static int mostYears(PolicyDocument policy) {
+        Integer months = policy.termMonths();
+        return months != null
+                ? (months + 11) / 12
+                : Objects.requireNonNullElse(
+                        policy.termYears(), Objects.requireNonNullElse(policy.termToAge(), Limits.TERM_YEARS));
     }
 
     private ProductDocument product(CalculationRequest request) {
@@ -96,7 +114,7 @@ public final class DocumentCalculator {
         }
         BasisDocument inline = given.inline();
         return inline != null
-                ? Refusals.under("basis", () -> inline.toModel(this::table))
+                ? Refusals.under("basis", () -> inline.toModel(this::table, this::lookup))
                 : stored(bases, given, "basis", "basis");
     }
 
@@ -104,6 +122,11 @@ public final class DocumentCalculator {
         Reference<TableDocument> reference = Reference.named(name);
         TableDocument stored = tables.find(reference.name(), reference.version());
         return stored != null ? stored : BuiltInTables.all().get(name);
+    }
+
+    private @Nullable LookupDocument lookup(String name) {
+        Reference<LookupDocument> reference = Reference.named(name);
+        return lookups.find(reference.name(), reference.version());
     }
 
     private static <T> T stored(Lookup<T> lookup, Reference<?> reference, String field, String kind) {

@@ -86,7 +86,7 @@ public final class Rules {
                 return catalog.model(catalog.bases().require(tried.name(), Objects.requireNonNull(tried.version())));
             }
             try {
-                return catalog.model(tried.inline(), pins.tables());
+                return catalog.model(tried.inline(), pins.tables(), pins.lookups());
             } catch (InvalidInputException e) {
                 throw e.under("whatIf.bases." + name);
             }

@@ -48,7 +48,11 @@ record RuleChange(List<Link> links) {
         return switch (step) {
             case MORTALITY -> basis.withMortality(target.mortality()).withFractionalAges(target.fractionalAges());
             case OTHER_DECREMENTS -> basis.withDecrements(target.decrements());
-            case LAPSE -> basis.withLapse(target.lapse());
+            case LAPSE ->
+                basis.toBuilder()
+                        .lapse(target.lapse())
+                        .lapseFormula(target.lapseFormula())
+                        .build();
             case EXPENSES -> basis.withExpenses(target.expenses()).withProfitMargin(target.profitMargin());
             case INTEREST -> basis.withInterest(target.interest());
             case INDEX -> basis.withIndices(target.indices());

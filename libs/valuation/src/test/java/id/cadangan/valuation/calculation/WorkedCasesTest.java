@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Every published and reference case, from the request's JSON to the answer's. */
+/** Every worked case, from the request's JSON to the answer's. */
 class WorkedCasesTest {
     /** Tables that may not be redistributed lie outside the repository. */
     private static final Path OTHER_TABLES =
@@ -34,6 +34,16 @@ class WorkedCasesTest {
     @TestFactory
     Stream<DynamicTest> reference() throws IOException {
         return cases("reference");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> products() throws IOException {
+        return cases("products");
+    }
+
+    @TestFactory
+    Stream<DynamicTest> textbook() throws IOException {
+        return cases("textbook");
     }
 
     static List<JsonNode> read(String file) throws IOException {
