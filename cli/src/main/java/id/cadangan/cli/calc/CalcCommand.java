@@ -5,12 +5,16 @@ import id.cadangan.contracts.documents.CalculationAnswer;
 import id.cadangan.contracts.documents.CalculationRequest;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.files.explanations.ReserveWorkbook;
+import id.cadangan.valuation.calculation.DocumentCalculator;
 import id.cadangan.valuation.catalog.Catalog;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +31,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  cadangan calc examples/calculations/endowment.json",
             "  cadangan calc request.json --explain --json",
+            "  cadangan calc request.json --workbook explanation.xlsx",
             "  cadangan calc request.json --table CSO-1980=cso.xlsx --csv > schedule.csv"
         })
 public final class CalcCommand implements Callable<Integer> {
@@ -45,8 +50,17 @@ public final class CalcCommand implements Callable<Integer> {
     @Option(names = "--csv", description = "Print the schedules, one row for each method and month.")
     private boolean csv;
 
-    @Option(names = "--explain", description = "Add each period's rates, survival, discount and cash flows.")
+    @Option(
+            names = "--explain",
+            description =
+                    "Add each period's rates, survival, discount and cash flows, each formula's values, and the legs behind the reserve at the date.")
     private boolean explain;
+
+    @Option(
+            names = "--workbook",
+            paramLabel = "FILE",
+            description = "Also write the reserve at the date as an XLSX workbook whose own formulas arrive at it.")
+    private @Nullable Path workbook;
 
     @Override
     public Integer call() throws IOException {
@@ -58,10 +72,17 @@ public final class CalcCommand implements Callable<Integer> {
         boolean piped = file.toString().equals("-");
         byte[] bytes = piped ? System.in.readNBytes(Limits.BODY_BYTES + 1) : DocumentFiles.bytes(file);
         Catalog catalog = documents.catalog(List.of(), err);
-        documents.products().forEach((code, product) -> DocumentFiles.add(catalog, code, product));
-        CalculationAnswer answer = DocumentFiles.explaining(
-                piped ? "The request" : file,
-                () -> catalog.documentCalculator().calculate(Json.read(bytes, CalculationRequest.class), explain));
+        documents.products().forEach((code, product) -> DocumentFiles.add(catalog, code, product, err));
+        Object source = piped ? "The request" : file;
+        CalculationRequest request = DocumentFiles.explaining(source, () -> Json.read(bytes, CalculationRequest.class));
+        DocumentCalculator calculator = catalog.documentCalculator();
+        CalculationAnswer answer = DocumentFiles.explaining(source, () -> calculator.calculate(request, explain));
+        if (workbook != null) {
+            Files.write(
+                    workbook,
+                    DocumentFiles.explaining(
+                            source, () -> ReserveWorkbook.of(explain ? answer : calculator.calculate(request, true))));
+        }
 
         if (json) {
             out.println(Json.mapper().writerWithDefaultPrettyPrinter().writeValueAsString(answer));

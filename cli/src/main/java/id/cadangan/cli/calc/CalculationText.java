@@ -1,6 +1,8 @@
 package id.cadangan.cli.calc;
 
 import id.cadangan.contracts.documents.CalculationAnswer;
+import id.cadangan.contracts.documents.DateWorking;
+import id.cadangan.contracts.documents.FormulaWorking;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ final class CalculationText {
                 .row("Net single premium", format(money, premiums.netSingle()))
                 .row("Premium annuity", format("%.6f", premiums.annuity()))
                 .row("Net premium, yearly", format(money, premiums.net()))
-                .row("Gross premium, yearly", format(money, premiums.gross()))
+                .row("Gross premium, yearly", premiums.hasGross() ? format(money, premiums.gross()) : "none")
                 .row("Contract premium, yearly", format(money, answer.contractPremium())));
         answer.warnings().forEach(warning -> line("Warning: " + warning));
         line("");
@@ -40,6 +42,7 @@ final class CalculationText {
         line("");
         schedules();
         answer.reserves().forEach(this::explanation);
+        answer.formulas().forEach(this::formula);
         return text.toString();
     }
 
@@ -89,6 +92,9 @@ final class CalculationText {
         working.yardsticks().forEach((name, premium) -> figures.row(name, format(money, premium)));
         working.atDate().forEach((name, term) -> figures.row("at date: " + name, format("%,.6f", term)));
         text.append(figures);
+        if (working.dateWorking() != null) {
+            legsAtDate(working.dateWorking());
+        }
 
         Map<String, String> formats = new LinkedHashMap<>();
         working.periods()
@@ -104,6 +110,41 @@ final class CalculationText {
             List<String> cells = new ArrayList<>(List.of(Integer.toString(period.month())));
             formats.forEach((name, format) -> cells.add(format(format, values.get(name))));
             table.row(cells);
+        }
+        text.append(table);
+    }
+
+    private void legsAtDate(DateWorking working) {
+        var table =
+                new TextTable().row("Leg", "Curve", "V(" + working.month() + ")", "V(" + (working.month() + 1) + ")");
+        for (DateWorking.Leg leg : working.legs()) {
+            table.row(
+                    leg.name(),
+                    working.curves().get(leg.curve()).name(),
+                    format(money, leg.valueAtMonth()),
+                    format(money, leg.valueAtNextMonth()));
+        }
+        line("");
+        text.append(table);
+        line("");
+    }
+
+    /** In the months that begin a row of the schedule, or the first that follows one. */
+    private void formula(FormulaWorking formula) {
+        List<CalculationAnswer.Row> rows = answer.reserves().get(0).schedule();
+        int step = rows.get(1).month();
+        line("");
+        line(formula.field() + (formula.life() == 1 ? "" : ", life " + formula.life()) + " = " + formula.formula());
+        var table = new TextTable().row("Month", "Result", "Values");
+        int shown = -1;
+        for (FormulaWorking.Month month : formula.months()) {
+            if (month.month() / step > shown) {
+                shown = month.month() / step;
+                table.row(
+                        Integer.toString(month.month()),
+                        format(month.result() < PER_UNIT ? FACTOR : "%,.2f", month.result()),
+                        month.valuesInWords());
+            }
         }
         text.append(table);
     }

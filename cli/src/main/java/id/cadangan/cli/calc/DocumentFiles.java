@@ -3,12 +3,15 @@ package id.cadangan.cli.calc;
 import id.cadangan.cli.terminal.CommandFailure;
 import id.cadangan.contracts.documents.BasisDocument;
 import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.documents.Reference;
 import id.cadangan.contracts.documents.TableDocument;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.json.FieldError;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.files.lookups.LookupFiles;
+import id.cadangan.files.lookups.LookupReading;
 import id.cadangan.files.tables.TableFiles;
 import id.cadangan.files.tables.TableReading;
 import id.cadangan.tabular.FileProblem;
@@ -28,13 +31,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The options that stand in for a server's stored tables, bases and products. */
+/** The options that stand in for a server's stored tables, lookups, bases and products. */
 final class DocumentFiles {
     /** Files have no history. */
     static final int VERSION = 1;
@@ -63,13 +67,25 @@ final class DocumentFiles {
             description = "How to read the table files, such as scale=per-mille or close=true.")
     private Map<String, String> tableOptions = new LinkedHashMap<>();
 
+    @Option(
+            names = "--lookup",
+            paramLabel = "[NAME=]FILE",
+            description = "A lookup (JSON, CSV or XLSX), or a folder of them. Repeatable.")
+    private List<String> lookups = new ArrayList<>();
+
+    @Option(
+            names = "--lookup-option",
+            paramLabel = "NAME=VALUE",
+            description = "How to read the lookup files, such as bands=year.")
+    private Map<String, String> lookupOptions = new LinkedHashMap<>();
+
     private record Named(String name, Path file) {}
 
     Map<String, ProductDocument> products() throws IOException {
         return documents(products, ProductDocument.class);
     }
 
-    /** A catalog of the tables and bases. A lone basis also goes by each of {@code basisAliases}. */
+    /** A catalog of the tables, lookups and bases. A lone basis also goes by each of {@code basisAliases}. */
     Catalog catalog(Collection<String> basisAliases, PrintWriter warnings) throws IOException {
         var catalog = new Catalog();
         Map<String, TableDocument> known = new HashMap<>(BuiltInTables.all());
@@ -77,6 +93,7 @@ final class DocumentFiles {
         known.forEach((name, table) ->
                 catalog.add(new AssumptionEvent.TableChanged(name, VERSION, table, AUTHOR, Instant.EPOCH)));
 
+        addLookups(catalog, warnings);
         Map<String, BasisDocument> named = documents(bases, BasisDocument.class);
         if (named.size() == 1) {
             BasisDocument only = named.values().iterator().next();
@@ -99,14 +116,51 @@ final class DocumentFiles {
                 }
                 versions.put(table, VERSION);
             }
-            explaining("The basis " + name, () -> basis.toModel(known::get));
-            catalog.add(new AssumptionEvent.BasisChanged(name, VERSION, basis, versions, AUTHOR, Instant.EPOCH));
+            Map<String, Integer> called = pinLookups(catalog, "basis " + name, basis.lookupNames());
+            explaining("The basis " + name, () -> catalog.model(basis, versions, called));
+            catalog.add(new AssumptionEvent.BasisChanged(
+                    name, VERSION, basis, versions, AUTHOR, Instant.EPOCH, null, called));
+            basis.formulaWarnings().forEach(warning -> warnings.println("The basis " + name + ": " + warning));
         });
         return catalog;
     }
 
-    static void add(Catalog catalog, String code, ProductDocument product) {
-        catalog.add(new AssumptionEvent.ProductChanged(code, VERSION, product, AUTHOR, Instant.EPOCH));
+    static void add(Catalog catalog, String code, ProductDocument product, PrintWriter warnings) {
+        Map<String, Integer> called = pinLookups(catalog, "product " + code, product.lookupNames());
+        explaining("The product " + code, () -> catalog.model(product, called));
+        catalog.add(new AssumptionEvent.ProductChanged(code, VERSION, product, AUTHOR, Instant.EPOCH, called));
+        product.formulaWarnings().forEach(warning -> warnings.println("The product " + code + ": " + warning));
+    }
+
+    /** A file stands for whichever version of its lookup a document names. */
+    private static Map<String, Integer> pinLookups(Catalog catalog, String reader, Set<String> written) {
+        Map<String, Integer> versions = new TreeMap<>();
+        for (String reference : written) {
+            String name = Reference.named(reference).name();
+            if (catalog.lookups().find(name, null).isEmpty()) {
+                throw new CommandFailure(
+                        "The " + reader + " reads the lookup " + name + ". Give it with --lookup " + name + "=FILE.");
+            }
+            versions.put(reference, VERSION);
+        }
+        return versions;
+    }
+
+    private void addLookups(Catalog catalog, PrintWriter warnings) throws IOException {
+        for (Named lookup : expand(lookups, "")) {
+            if (catalog.lookups().find(lookup.name, null).isPresent()) {
+                throw sameName(lookup);
+            }
+            byte[] bytes = bytes(lookup.file);
+            LookupReading reading = explaining(lookup.file, () -> LookupFiles.read(bytes, lookupOptions));
+            reading.warnings().forEach(warning -> warnings.println(lookup.file + ": " + warning));
+            catalog.add(
+                    new AssumptionEvent.LookupChanged(lookup.name, VERSION, reading.lookup(), AUTHOR, Instant.EPOCH));
+        }
+    }
+
+    private static CommandFailure sameName(Named second) {
+        return new CommandFailure("Two files go by the name " + second.name + ". Tell them apart with NAME=FILE.");
     }
 
     /** Turns a refusal into a message that says which input it is about, with one fault to a line. */
@@ -151,8 +205,7 @@ final class DocumentFiles {
         for (Named document : expand(arguments, ".json")) {
             byte[] bytes = bytes(document.file);
             if (read.put(document.name, explaining(document.file, () -> Json.read(bytes, type))) != null) {
-                throw new CommandFailure(
-                        "Two files go by the name " + document.name + ". Tell them apart with NAME=FILE.");
+                throw sameName(document);
             }
         }
         return read;

@@ -107,7 +107,7 @@ public final class ValueCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "Give at least one product with --product.");
         }
         Catalog catalog = documents.catalog(basisNames(products.values()), err);
-        products.forEach((code, product) -> addProduct(catalog, code, product));
+        products.forEach((code, product) -> addProduct(catalog, code, product, err));
 
         FileValuation.Summary summary;
         try (PolicyFile file = open(products.keySet())) {
@@ -115,7 +115,7 @@ public final class ValueCommand implements Callable<Integer> {
             if (products.size() == 1) {
                 onlyProductOf(file)
                         .ifPresent(code -> DocumentFiles.add(
-                                catalog, code, products.values().iterator().next()));
+                                catalog, code, products.values().iterator().next(), err));
             }
             summary = report(file, new FileValuation(catalog, date, this::note), out);
         }
@@ -249,7 +249,7 @@ public final class ValueCommand implements Callable<Integer> {
                 .toList();
     }
 
-    private static void addProduct(Catalog catalog, String code, ProductDocument product) {
+    private static void addProduct(Catalog catalog, String code, ProductDocument product, PrintWriter err) {
         for (String basis : basisNames(List.of(product))) {
             if (catalog.bases().find(basis, null).isEmpty()) {
                 throw new CommandFailure(
@@ -260,7 +260,7 @@ public final class ValueCommand implements Callable<Integer> {
                                         + basis + "=FILE.");
             }
         }
-        DocumentFiles.add(catalog, code, product);
+        DocumentFiles.add(catalog, code, product, err);
     }
 
     private static Optional<String> onlyProductOf(PolicyFile file) {

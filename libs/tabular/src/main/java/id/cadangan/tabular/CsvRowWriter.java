@@ -37,6 +37,9 @@ final class CsvRowWriter implements TabularWriter {
     }
 
     private static String text(@Nullable Object value) {
+        if (value instanceof SheetFormula) {
+            throw new IllegalArgumentException("A CSV file cannot hold a formula");
+        }
         if (value instanceof BigDecimal amount) {
             return unambiguous(amount);
         }

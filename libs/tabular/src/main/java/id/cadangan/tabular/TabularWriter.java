@@ -1,5 +1,7 @@
 package id.cadangan.tabular;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +10,7 @@ public sealed interface TabularWriter extends AutoCloseable permits CsvRowWriter
     /** Starts a sheet with its header row. In CSV, a further sheet follows after an empty line. */
     void sheet(String name, List<String> headers);
 
-    /** A {@link BigDecimal} is money, another {@link Number} a plain number, a {@link LocalDate} a date, null empty. */
+    /** A {@link BigDecimal} is money, another {@link Number} a plain number, a {@link LocalDate} a date, null empty. A workbook also takes a {@link SheetFormula}. */
     void row(@Nullable Object... values);
 
     @Override

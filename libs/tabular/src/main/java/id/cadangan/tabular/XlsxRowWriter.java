@@ -82,7 +82,13 @@ final class XlsxRowWriter implements TabularWriter {
     }
 
     private void cell(Worksheet target, int column, Object value) {
-        if (value instanceof BigDecimal amount) {
+        if (value instanceof SheetFormula formula) {
+            target.formula(rows, column, formula.text());
+            if (formula.money()) {
+                target.style(rows, column).format("#,##0.00").set();
+            }
+            widen(target, column, formula.money() ? 20 : 14);
+        } else if (value instanceof BigDecimal amount) {
             target.value(rows, column, amount);
             target.style(rows, column).format("#,##0.00").set();
             // Room for larger amounts further down, which a narrow column would show as ####.
