@@ -1,8 +1,13 @@
 package id.cadangan.mortality.store;
 
 import id.cadangan.contracts.documents.BasisDocument;
+import id.cadangan.contracts.documents.LookupDocument;
+import id.cadangan.contracts.documents.Reference;
 import id.cadangan.contracts.documents.TableDocument;
+import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
+import id.cadangan.contracts.events.AssumptionEvent.LookupChanged;
+import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
@@ -20,21 +25,30 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Changes tables and bases, one change at a time across all instances. A change is in Kafka when its call returns. */
+/** Changes tables, lookups and bases, one change at a time across all instances. A change is in Kafka when its call returns. */
 @Singleton
 public class Assumptions {
     private static final Logger LOG = Logger.getLogger(Assumptions.class);
 
     private final Tables tables;
+    private final Lookups lookups;
     private final Bases bases;
     private final Catalog catalog;
     private final Database database;
     private final Outbox outbox;
     private final SchemaState schema;
 
-    Assumptions(Tables tables, Bases bases, Catalog catalog, Database database, Outbox outbox, SchemaState schema) {
+    Assumptions(
+            Tables tables,
+            Lookups lookups,
+            Bases bases,
+            Catalog catalog,
+            Database database,
+            Outbox outbox,
+            SchemaState schema) {
         this.schema = schema;
         this.tables = tables;
+        this.lookups = lookups;
         this.bases = bases;
         this.catalog = catalog;
         this.database = database;
@@ -73,20 +87,69 @@ public class Assumptions {
         return new TableChange(next, true, reissued);
     }
 
-    /** Stores a basis on the newest version of its tables. A new reason alone explains no change, and makes no version. */
+    /** Stores a lookup, and issues again the bases that read it. */
+    public LookupChange putLookup(String name, LookupDocument lookup, String author) {
+        LookupChange change = change(() -> {
+            LookupChange planned = planLookup(name, lookup, author);
+            if (planned.changed()) {
+                lookups.publish(planned.lookup());
+                planned.bases().forEach(bases::publish);
+            }
+            return planned;
+        });
+        LOG.infof("Lookup %s is at version %d, put by %s", name, change.lookup().version(), author);
+        return change;
+    }
+
+    /** What {@link #putLookup} would do or refuse, with nothing stored. */
+    public LookupChange planLookup(String name, LookupDocument lookup, String author) {
+        lookup.validate();
+        LookupChanged newest = lookups.version(name, null).orElse(null);
+        if (newest != null && newest.lookup().equals(lookup)) {
+            return new LookupChange(newest, false, List.of(), productsBefore(newest));
+        }
+        LookupChanged next = new LookupChanged(
+                name, newest == null ? 1 : newest.version() + 1, lookup, author, VersionRepository.now());
+        List<BasisChanged> reissued = bases.names().stream()
+                .flatMap(basis -> Reissue.of(bases.history(basis), next).stream())
+                .toList();
+        reissued.forEach(basis -> checkFit(basis, next));
+        return new LookupChange(next, true, reissued, productsBefore(next));
+    }
+
+    private List<String> productsBefore(LookupChanged lookup) {
+        return catalog.products().newest().stream()
+                .filter(product -> product.lookups().getOrDefault(lookup.name(), lookup.version()) < lookup.version())
+                .map(ProductChanged::code)
+                .toList();
+    }
+
+    /** Stores a basis on the newest version of its tables and lookups. A new reason alone explains no change, and makes no version. */
     public BasisChanged putBasis(String name, BasisDocument basis, String author) {
         BasisChanged stored = change(() -> {
             Map<String, TableChanged> read = new TreeMap<>();
             basis.tableNames().forEach(table -> tables.version(table, null).ifPresent(found -> read.put(table, found)));
-            basis.toModel(table -> read.containsKey(table) ? read.get(table).table() : null);
+            Map<String, LookupChanged> called = new TreeMap<>();
+            for (String written : basis.lookupNames()) {
+                Reference<LookupDocument> reference = Reference.named(written);
+                lookups.version(reference.name(), reference.version()).ifPresent(found -> called.put(written, found));
+            }
+            basis.toModel(
+                    table -> read.containsKey(table) ? read.get(table).table() : null,
+                    lookup -> called.containsKey(lookup) ? called.get(lookup).lookup() : null);
             BasisChanged newest = bases.version(name, null).orElse(null);
             if (newest != null && Arrays.equals(content(newest.basis()), content(basis))) {
                 return newest;
             }
-            Map<String, Integer> pinned = new TreeMap<>();
-            read.forEach((table, found) -> pinned.put(table, found.version()));
             BasisChanged next = new BasisChanged(
-                    name, newest == null ? 1 : newest.version() + 1, basis, pinned, author, VersionRepository.now());
+                    name,
+                    newest == null ? 1 : newest.version() + 1,
+                    basis,
+                    versions(read),
+                    author,
+                    VersionRepository.now(),
+                    null,
+                    versions(called));
             bases.publish(next);
             return next;
         });
@@ -117,12 +180,27 @@ public class Assumptions {
         return result;
     }
 
-    private void checkFit(BasisChanged basis, TableChanged next) {
+    private static Map<String, Integer> versions(Map<String, ? extends AssumptionEvent> read) {
+        Map<String, Integer> versions = new TreeMap<>();
+        read.forEach((name, found) -> versions.put(name, found.version()));
+        return versions;
+    }
+
+    /** Refuses a new table or lookup, which is not stored yet, if a basis that is issued again for it could not be used. */
+    private void checkFit(BasisChanged basis, AssumptionEvent next) {
         try {
             basis.basis()
-                    .toModel(table -> table.equals(next.name())
-                            ? next.table()
-                            : tables.require(table, basis.tables().get(table)).table());
+                    .toModel(
+                            table -> next instanceof TableChanged added && table.equals(added.name())
+                                    ? added.table()
+                                    : tables.require(table, basis.tables().get(table))
+                                            .table(),
+                            lookup -> next instanceof LookupChanged added && lookup.equals(added.name())
+                                    ? added.lookup()
+                                    : lookups.require(
+                                                    Reference.named(lookup).name(),
+                                                    basis.lookups().get(lookup))
+                                            .lookup());
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
                     "", "does not fit the basis \"" + basis.name() + "\", which reads it: " + e.getMessage());

@@ -17,13 +17,21 @@ class AssumptionsPreparation implements Preparation {
 
     private final Assumptions assumptions;
     private final Tables tables;
+    private final Lookups lookups;
     private final Bases bases;
     private final TopicReader reader;
     private final Database database;
 
-    AssumptionsPreparation(Assumptions assumptions, Tables tables, Bases bases, TopicReader reader, Database database) {
+    AssumptionsPreparation(
+            Assumptions assumptions,
+            Tables tables,
+            Lookups lookups,
+            Bases bases,
+            TopicReader reader,
+            Database database) {
         this.assumptions = assumptions;
         this.tables = tables;
+        this.lookups = lookups;
         this.bases = bases;
         this.reader = reader;
         this.database = database;
@@ -37,6 +45,7 @@ class AssumptionsPreparation implements Preparation {
                 records -> database.transact(
                         () -> records.stream().map(Delivery::event).forEach(event -> {
                             tables.restore(event, restored);
+                            lookups.restore(event, restored);
                             bases.restore(event, restored);
                         })));
     }

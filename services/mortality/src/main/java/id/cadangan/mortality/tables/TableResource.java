@@ -11,6 +11,7 @@ import id.cadangan.contracts.json.Json;
 import id.cadangan.files.tables.TableExports;
 import id.cadangan.files.tables.TableFiles;
 import id.cadangan.files.tables.TableReading;
+import id.cadangan.mortality.downloads.Downloads;
 import id.cadangan.mortality.store.Assumptions;
 import id.cadangan.mortality.store.TableChange;
 import id.cadangan.mortality.store.Tables;
@@ -28,15 +29,10 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.ByteArrayOutputStream;
-import java.io.OutputStream;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Stores tables, gives them back, and works out what follows from one alone. */
 @Path("/api/v1/tables")
@@ -65,10 +61,11 @@ public class TableResource {
     public Response get(@PathParam("name") String name, UriInfo request) {
         Query query = Query.of(request, "version", "format");
         TableChanged stored = tables.require(name, query.integer("version"));
-        FileFormat format = fileFormat(query);
+        FileFormat format = Downloads.format(query);
         return format == null
                 ? Response.ok(StoredTable.of(stored)).build()
-                : download(stored, "", format, out -> TableExports.write(stored.table(), format, out));
+                : Downloads.of(
+                        name, stored.version(), "", format, out -> TableExports.write(stored.table(), format, out));
     }
 
     @GET
@@ -103,11 +100,11 @@ public class TableResource {
             throw new InvalidInputException("interest", "is required, as a fraction such as 0.0575");
         }
         CommutationAnswer columns = TableAnalysis.commutation(stored.table(), query.choice("sex", Sex.class), interest);
-        FileFormat format = fileFormat(query);
+        FileFormat format = Downloads.format(query);
         if (format == null) {
             return Response.ok(columns).build();
         }
-        return download(stored, "-commutation", format, out -> {
+        return Downloads.of(name, stored.version(), "-commutation", format, out -> {
             try (TabularWriter writer = format.writer(out)) {
                 writer.sheet("Commutation", CommutationAnswer.COLUMNS);
                 columns.items().forEach(row -> writer.row(row.cells().toArray()));
@@ -120,22 +117,5 @@ public class TableResource {
     public FitAnswer fit(@PathParam("name") String name, UriInfo request, byte[] body) {
         TableChanged stored = tables.require(name, Query.of(request, "version").integer("version"));
         return TableAnalysis.fit(stored.table(), Json.read(body, FitRequest.class));
-    }
-
-    /** Null for JSON. */
-    private static @Nullable FileFormat fileFormat(Query query) {
-        String format = query.text("format");
-        return format == null || format.equalsIgnoreCase("json") ? null : FileFormat.named(format);
-    }
-
-    private static Response download(
-            TableChanged table, String suffix, FileFormat format, Consumer<OutputStream> content) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        content.accept(bytes);
-        String file = table.name().replaceAll("[^A-Za-z0-9._-]", "_") + "-v" + table.version() + suffix + "."
-                + format.extension();
-        return Response.ok(bytes.toByteArray(), format.mediaType())
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + file + "\"")
-                .build();
     }
 }

@@ -1,5 +1,6 @@
 package id.cadangan.pricing.imports;
 
+import id.cadangan.actuarial.contract.AgeBasis;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.PolicyStatus;
@@ -147,10 +148,7 @@ class ImportPlanner {
     private boolean isInForce(BookedPolicy booked, LocalDate date) {
         PolicyDocument policy = booked.policy();
         LocalDate issued = policy.requiredIssueDate();
-        if (booked.terminatedAt(date)
-                || issued.isAfter(date)
-                || (policy.termYears() != null
-                        && !issued.plusYears(policy.termYears()).isAfter(date))) {
+        if (booked.terminatedAt(date) || issued.isAfter(date) || hasRunOut(booked, date)) {
             return false;
         }
         if (policy.lives().stream().allMatch(life -> life.deathDate() == null)) {
@@ -158,6 +156,14 @@ class ImportPlanner {
         }
         ProductRule rule = new Rules(catalog, catalog.pinsAt(date)).of(booked);
         return valuers.with(valuer -> valuer.reserve(booked, rule, date)).status() != PolicyStatus.ENDED;
+    }
+
+    private boolean hasRunOut(BookedPolicy booked, LocalDate date) {
+        PolicyDocument policy = booked.policy();
+        AgeBasis ageBasis = catalog.model(catalog.products().require(policy.product(), booked.productVersion()))
+                .ageBasis();
+        int months = policy.toModel().statedTermMonths(ageBasis);
+        return months > 0 && !policy.requiredIssueDate().plusMonths(months).isAfter(date);
     }
 
     /** A comparison with a book that has not yet taken in what was sent before would get every count wrong. */

@@ -5,13 +5,13 @@ import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
 import org.jspecify.annotations.Nullable;
 
-/** Compares the terms of policies by what they mean: premiums for the whole term may be written out or left out. */
+/** Compares the terms of policies by what they mean: a term may be in years or in months, and premiums for the whole term may be written out or left out. */
 public final class Terms {
     private Terms() {}
 
     /**
-     * Whether they agree in all that a premium rests on: all but the id, a stated premium, the index at issue and
-     * deaths. Only the exceptions are named, so a new field counts unless it is named here too.
+     * Whether they agree in all that a premium rests on: all but the id, a stated premium, the index at issue, the
+     * number of members and deaths. Only the exceptions are named, so a new field counts unless it is named here too.
      */
     public static boolean samePriced(PolicyDocument one, PolicyDocument other) {
         return one.equals(other) || priced(one).equals(priced(other));
@@ -35,17 +35,27 @@ public final class Terms {
     }
 
     private static PolicyDocument priced(PolicyDocument terms) {
-        return spelledOut(atIssue(terms)).annualPremium(null).indexAtIssue(null).build();
+        return spelledOut(atIssue(terms))
+                .annualPremium(null)
+                .indexAtIssue(null)
+                .count(null)
+                .build();
     }
 
     private static PolicyDocument.Builder spelledOut(PolicyDocument terms) {
-        return terms.toBuilder().policyId("").premiumYears(premiumYears(terms));
+        Integer term = inMonths(terms.termYears(), terms.termMonths());
+        Integer paying = inMonths(terms.premiumYears(), terms.premiumMonths());
+        PolicyDocument.Builder spelled =
+                terms.toBuilder().policyId("").termYears(null).termMonths(term).premiumYears(null);
+        if (terms.premiumFrequency() == Frequency.SINGLE) {
+            return spelled.premiumMonths(null).premiumToAge(null);
+        }
+        return paying == null && terms.premiumToAge() == null
+                ? spelled.premiumMonths(term).premiumToAge(terms.termToAge())
+                : spelled.premiumMonths(paying);
     }
 
-    private static @Nullable Integer premiumYears(PolicyDocument terms) {
-        if (terms.premiumFrequency() == Frequency.SINGLE) {
-            return 1;
-        }
-        return terms.premiumYears() != null ? terms.premiumYears() : terms.termYears();
+    private static @Nullable Integer inMonths(@Nullable Integer years, @Nullable Integer months) {
+        return years == null ? months : Integer.valueOf(12 * years);
     }
 }

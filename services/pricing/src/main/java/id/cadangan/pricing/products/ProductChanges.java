@@ -17,6 +17,7 @@ import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jboss.logging.Logger;
 
@@ -47,11 +48,12 @@ class ProductChanges implements Preparation {
         this.reader = reader;
     }
 
-    /** Gives the newest version afterwards, once Kafka has it. */
+    /** Gives the newest version afterwards, once Kafka has it. The same document on a newer lookup is a new version. */
     ProductChanged put(String code, ProductDocument product, String author) {
         product.validateForStorage();
-        product.toModel();
         catalog.catchUp();
+        Map<String, Integer> lookups = catalog.pinLookups(product.lookupNames());
+        catalog.model(product, lookups);
         Checks checks = new Checks();
         checkStored(checks, "pricingBasis", product.pricingBasis());
         checkStored(checks, "valuationBasis", product.valuationBasis());
@@ -64,11 +66,13 @@ class ProductChanges implements Preparation {
             database.lock("products");
             schema.requireCurrent();
             ProductChanged newest = products.version(code, null).orElse(null);
-            if (newest != null && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
+            if (newest != null
+                    && newest.lookups().equals(lookups)
+                    && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
                 return newest;
             }
             ProductChanged next = new ProductChanged(
-                    code, newest == null ? 1 : newest.version() + 1, product, author, VersionRepository.now());
+                    code, newest == null ? 1 : newest.version() + 1, product, author, VersionRepository.now(), lookups);
             products.publish(next);
             return next;
         });

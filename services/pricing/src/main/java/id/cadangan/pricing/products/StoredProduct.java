@@ -1,14 +1,38 @@
 package id.cadangan.pricing.products;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 
-/** A version of a product, as a GET gives it and a PUT takes it back. */
+/**
+ * A version of a product, as a GET gives it and a PUT takes it back.
+ *
+ * @param lookupVersions the version of each stored lookup that it reads
+ * @param attributes those that its formulas name
+ */
 public record StoredProduct(
-        String code, int version, @JsonUnwrapped ProductDocument product, String author, Instant storedAt) {
+        String code,
+        int version,
+        @JsonUnwrapped ProductDocument product,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Integer> lookupVersions,
+        List<String> attributes,
+        List<String> warnings,
+        String author,
+        Instant storedAt) {
     static StoredProduct of(ProductChanged stored) {
-        return new StoredProduct(stored.code(), stored.version(), stored.product(), stored.author(), stored.storedAt());
+        ProductDocument product = stored.product();
+        return new StoredProduct(
+                stored.code(),
+                stored.version(),
+                product,
+                stored.lookups(),
+                product.attributeNames(),
+                product.formulaWarnings(),
+                stored.author(),
+                stored.storedAt());
     }
 }

@@ -105,7 +105,10 @@ class Repricing {
                             version -> catalog.model(catalog.products().require(code, version)));
                     return Objects.requireNonNullElse(
                             valuer.currentPremium(
-                                    product, model, booked.policy().toModel()),
+                                    product,
+                                    model,
+                                    booked.policy().toModel(),
+                                    booked.policy().members()),
                             ResultRows.UNPRICED);
                 })
                 .toArray();

@@ -42,7 +42,7 @@ public class LiveBook {
                     figures.status(),
                     figures.currency(),
                     new PolicyAnswer.Premium(
-                            booked.contractPremium(), Cents.amountOrNull(figures.currentPremiumCents())),
+                            booked.contractPremiumInAll(), Cents.amountOrNull(figures.currentPremiumCents())),
                     Cents.amount(figures.reserveCents()),
                     Cents.amount(figures.heldReserveCents()),
                     figures.failure(),

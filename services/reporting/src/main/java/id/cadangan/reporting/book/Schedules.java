@@ -37,7 +37,7 @@ public class Schedules {
         Pins pins = found.run().pins();
         String code = booked.policy().product();
         ProductDocument accepted =
-                catalog.products().require(code, booked.productVersion()).product();
+                catalog.products().require(code, booked.productVersion()).pinned();
         ProductDocument current =
                 catalog.products().require(code, pins.productVersion(code)).product();
         AssumptionEvent.BasisChanged basis =

@@ -6,6 +6,7 @@ import id.cadangan.contracts.answers.RunPolicy;
 import id.cadangan.contracts.documents.CalculationAnswer;
 import id.cadangan.contracts.events.MovementStep;
 import id.cadangan.contracts.events.ProjectedYear;
+import id.cadangan.files.explanations.ReserveWorkbook;
 import id.cadangan.reporting.rows.Row;
 import id.cadangan.tabular.FileFormat;
 import id.cadangan.tabular.TabularWriter;
@@ -148,7 +149,7 @@ public final class ResultExports {
         }
     }
 
-    /** A row for each month or year, with the present value of each leg. */
+    /** A row for each month or year, with the present value of each leg. A workbook also has any explanation. */
     public static Response schedule(String policyId, CalculationAnswer calculation, FileFormat format) {
         CalculationAnswer.Reserve reserve = calculation.reserves().get(0);
         List<String> legs = reserve.schedule().stream()
@@ -166,6 +167,7 @@ public final class ResultExports {
             }
             if (format.hasSheets()) {
                 premiumsSheet(writer, policyId, calculation, reserve);
+                ReserveWorkbook.addSheets(writer, calculation);
             }
         });
     }
@@ -179,7 +181,11 @@ public final class ResultExports {
         writer.row("reason", reserve.reason());
         writer.row("contractPremium", amount(calculation.contractPremium()));
         writer.row("netPremium", amount(calculation.premiums().net()));
-        writer.row("grossPremium", amount(calculation.premiums().gross()));
+        writer.row(
+                "grossPremium",
+                calculation.premiums().hasGross()
+                        ? amount(calculation.premiums().gross())
+                        : null);
         writer.row("alpha", reserve.alpha());
         writer.row("beta", reserve.beta());
         writer.row("reserveAtDate", reserve.reserveAtDate());

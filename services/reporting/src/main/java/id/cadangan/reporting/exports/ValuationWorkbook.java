@@ -116,6 +116,8 @@ record ValuationWorkbook(
             flatten("", Json.mapper().valueToTree(stored.basis()), row);
             new TreeMap<>(stored.tables())
                     .forEach((table, tableVersion) -> row.accept("version of table " + table, tableVersion));
+            stored.lookups()
+                    .forEach((lookup, lookupVersion) -> row.accept("version of lookup " + lookup, lookupVersion));
         });
         new TreeMap<>(run.productVersions()).forEach((code, version) -> {
             JsonNode product = Json.mapper()

@@ -60,23 +60,26 @@ record PinChanges(Catalog catalog, Pins from, Pins to) {
                 compare(basis(from, name), basis(to, name)));
     }
 
-    /** The basis that a run used under a name, with the versions of its tables. */
+    /** The basis that a run used under a name, with the versions of its tables and lookups. */
     private JsonNode basis(Pins pins, String name) {
         Reference<BasisDocument> tried =
                 pins.whatIf() == null ? null : pins.whatIf().bases().get(name);
         if (tried != null && tried.inline() != null) {
-            return withTables(tried.inline(), pins.tables());
+            return withVersions(tried.inline(), pins.tables(), pins.lookups());
         }
         AssumptionEvent.BasisChanged stored = tried == null
                 ? catalog.bases().require(name, pins.basisVersion(name))
                 : catalog.bases().require(tried.name(), Objects.requireNonNull(tried.version()));
-        return withTables(stored.basis(), stored.tables());
+        return withVersions(stored.basis(), stored.tables(), stored.lookups());
     }
 
-    private static JsonNode withTables(BasisDocument basis, Map<String, Integer> versions) {
+    private static JsonNode withVersions(
+            BasisDocument basis, Map<String, Integer> versions, Map<String, Integer> lookupVersions) {
         ObjectNode tree = tree(basis).without("reason");
         ObjectNode tables = tree.putObject("tables");
         basis.tableNames().forEach(table -> tables.put(table, versions.get(table)));
+        ObjectNode lookups = tree.putObject("lookupVersions");
+        basis.lookupNames().forEach(lookup -> lookups.put(lookup, lookupVersions.get(lookup)));
         return tree;
     }
 

@@ -23,17 +23,19 @@ public class SumStore {
     private static final String ADD_TOTALS = """
             insert into run_total as t
             select ?, ?, product, currency, method, "issueYear", status, sum(policies), sum(unpriced), sum(reserve),
-                   sum("heldReserve"), sum("sumAssured"), sum("contractPremium"), sum("currentPremium")
+                   sum("heldReserve"), sum("sumAssured"), sum("contractPremium"), sum("currentPremium"),
+                   coalesce(sum("furtherMembers"), 0)
             from json_to_recordset(?::json) g (product text, currency text, method text, "issueYear" integer, status text,
                    policies bigint, unpriced bigint, reserve numeric, "heldReserve" numeric, "sumAssured" numeric,
-                   "contractPremium" numeric, "currentPremium" numeric)
+                   "contractPremium" numeric, "currentPremium" numeric, "furtherMembers" bigint)
             group by 3, 4, 5, 6, 7 order by 3, 4, 5, 6, 7
             on conflict (run_id, since_cut, product, currency, method, issue_year, status) do update set
                 policies = t.policies + excluded.policies, unpriced = t.unpriced + excluded.unpriced,
                 reserve = t.reserve + excluded.reserve, held_reserve = t.held_reserve + excluded.held_reserve,
                 sum_assured = t.sum_assured + excluded.sum_assured,
                 contract_premium = t.contract_premium + excluded.contract_premium,
-                current_premium = t.current_premium + excluded.current_premium""";
+                current_premium = t.current_premium + excluded.current_premium,
+                further_members = t.further_members + excluded.further_members""";
 
     private final Database database;
 
@@ -63,7 +65,7 @@ public class SumStore {
         return database.query(
                 """
                 select product, currency, method, issue_year, status, policies, unpriced, reserve, held_reserve,
-                       sum_assured, contract_premium, current_premium
+                       sum_assured, contract_premium, current_premium, further_members
                 from run_total where run_id = ? and since_cut <= ?
                 order by since_cut, product, currency, method, issue_year, status""",
                 row -> new Sums.Group(
@@ -78,7 +80,8 @@ public class SumStore {
                         row.getBigDecimal(9),
                         row.getBigDecimal(10),
                         row.getBigDecimal(11),
-                        row.getBigDecimal(12)),
+                        row.getBigDecimal(12),
+                        row.getLong(13)),
                 runId,
                 scope.includesLaterEvents());
     }
@@ -87,10 +90,10 @@ public class SumStore {
         return Subtotals.of(groups(runId, scope));
     }
 
-    /** How many policies the live book has on a run, of every status. */
+    /** How many policies the live book has on a run, of every status. One that stands for many members counts once. */
     public long policies(long runId) {
         return database.first(
-                        "select coalesce(sum(policies), 0) from run_total where run_id = ?",
+                        "select coalesce(sum(policies - further_members), 0) from run_total where run_id = ?",
                         row -> row.getLong(1),
                         runId)
                 .orElseThrow();

@@ -25,6 +25,7 @@ final class WhatIfPins {
     static Pins of(Pins base, WhatIf asked, Catalog catalog) {
         Map<String, Reference<BasisDocument>> bases = new TreeMap<>();
         Map<String, Integer> tables = new TreeMap<>();
+        Map<String, Integer> lookups = new TreeMap<>();
         asked.bases().forEach((name, tried) -> {
             String field = "whatIf.bases." + name;
             if (catalog.bases().find(name, null).isEmpty()) {
@@ -43,6 +44,7 @@ final class WhatIfPins {
                 bases.put(name, new Reference<>(null, tried.name(), version));
             } else {
                 bases.put(name, tried);
+                lookups.putAll(catalog.pinLookups(inline.lookupNames()));
                 inline.tableNames()
                         .forEach(table -> catalog.tables()
                                 .find(table, null)
@@ -54,7 +56,8 @@ final class WhatIfPins {
                 base.bases(),
                 base.products(),
                 new WhatIf(bases, asked.method(), asked.shocks(), null),
-                tables);
+                tables,
+                lookups);
         int bytes = Json.write(pins).length;
         if (bytes > Limits.WHAT_IF_BYTES) {
             throw new InvalidInputException(

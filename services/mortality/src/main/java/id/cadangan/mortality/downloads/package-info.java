@@ -1,0 +1,2 @@
+/** Stored tables and lookups as files. */
+package id.cadangan.mortality.downloads;

@@ -1,0 +1,14 @@
+package id.cadangan.mortality.lookups;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import id.cadangan.contracts.documents.LookupDocument;
+import id.cadangan.contracts.events.AssumptionEvent.LookupChanged;
+import java.time.Instant;
+
+/** A version of a lookup, as a GET gives it and a PUT takes it back. */
+public record StoredLookup(
+        String name, int version, @JsonUnwrapped LookupDocument lookup, String author, Instant storedAt) {
+    static StoredLookup of(LookupChanged stored) {
+        return new StoredLookup(stored.name(), stored.version(), stored.lookup(), stored.author(), stored.storedAt());
+    }
+}

@@ -1,0 +1,2 @@
+/** The routes of lookups: the tariffs and other tables that formulas call. */
+package id.cadangan.mortality.lookups;
