@@ -9,13 +9,11 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
-    /** The known name that the fewest edits reach, whatever the letter case; the first in order among equals. */
+    /** The known name that the fewest edits reach, whatever the letter case; the first given among equals. */
     public static Optional<String> nearest(String given, Collection<String> known) {
         String start =
                 given.substring(0, Math.min(given.length(), Limits.NAME_LENGTH)).toLowerCase(Locale.ROOT);
-        return known.stream()
-                .min(Comparator.<String>comparingDouble(name -> unlikeness(start, name.toLowerCase(Locale.ROOT)))
-                        .thenComparing(Comparator.naturalOrder()));
+        return known.stream().min(Comparator.comparingDouble(name -> unlikeness(start, name.toLowerCase(Locale.ROOT))));
     }
 
     /** Edits per character, so that a short name is not near to everything: "term" is "termYears", not "type". */

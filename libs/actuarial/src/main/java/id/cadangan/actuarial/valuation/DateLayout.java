@@ -110,8 +110,8 @@ final class DateLayout {
             amount = byMonth(t -> t < end ? leg.amounts().at(t, money, view) : 0);
         }
         IntToDoubleFunction share = t -> t < end ? share(leg, survival, t) : 0;
-        List<Double> timing = timing(leg, event, survival, share, view.month());
-        List<Double> nextTiming = timing(leg, event, survival, share, view.month() + 1);
+        List<Double> timing = timing(leg, event, track, share, view.month());
+        List<Double> nextTiming = timing(leg, event, track, share, view.month() + 1);
         double[] values = new double[2];
         recursion.value(alone, contract, money, view, lapses, (passed, pass) -> {
             // What lapses forfeit of a leg that outlives the status is valued along the status.
@@ -160,11 +160,12 @@ final class DateLayout {
     }
 
     /** The value of a payment of 1 at the start of its month, seen from one end. */
-    private List<Double> timing(
-            Leg leg, DateWorking.Event event, Survival survival, IntToDoubleFunction share, int from) {
+    private List<Double> timing(Leg leg, DateWorking.Event event, int track, IntToDoubleFunction share, int from) {
+        Survival survival = Objects.requireNonNull(lives.track(track));
         int end = Math.min(contract.months(), survival.months());
         LegGroup unit = LegGroup.of(leg.perUnit());
         BackwardPass pass = recursion.monthByMonth(unit, contract, survival, money, view, lapses);
+        double[] line = unit.straightLine ? straightLine(track, from, end) : new double[0];
         return byMonth(t -> {
             double claims = switch (event) {
                 case DUE, LAPSE -> 0;
@@ -184,12 +185,45 @@ final class DateLayout {
                 int yearEnd = contract.endOfYear(t / 12) + view.offset();
                 return clock.discountMidway(from + view.offset(), yearEnd) * clock.accumulation[t + view.offset()];
             }
-            return unit.straightLine
-                    ? factor
-                            * ExplainedPeriods.straightLineOverCurve(survival, t, view)
-                            / ExplainedPeriods.straightLineOverCurve(survival, from, view)
-                    : factor;
+            return unit.straightLine ? factor * line[t] : factor;
         });
+    }
+
+    /**
+     * By month, what Woolhouse's straight line makes of a payment along the true curve. A lapse forfeits a leg that
+     * outlives the status at its value as seen from the lapse, and so along the line from there.
+     */
+    private double[] straightLine(int track, int from, int end) {
+        Survival survival = Objects.requireNonNull(lives.track(track));
+        double[] factors = new double[Math.max(from, end)];
+        double[] status = {1, 1, 1};
+        double onCurve = 1;
+        double onLine = 0;
+        double lapsed = 0;
+        for (int t = from; t < end; t++) {
+            double lineOverCurve = ExplainedPeriods.straightLineOverCurve(survival, t, view);
+            onCurve -= lapsed;
+            onLine += (t == from ? 1 : -lapsed) / lineOverCurve;
+            factors[t] = onCurve == 0 ? 1 : lineOverCurve * onLine / onCurve;
+            onCurve *= survival.monthly[t];
+            onLine *= survival.monthly[t];
+            lapsed = lives.outlivesStatus(track) ? lapseAfter(t, status) : 0;
+        }
+        return factors;
+    }
+
+    /** Takes what is in force along each track of the status through a month, and gives what lapses at its end. */
+    private double lapseAfter(int month, double[] status) {
+        double lapsed = 0;
+        for (int track = 0; track < Lives.STATUS_TRACKS; track++) {
+            Survival curve = lives.track(track);
+            if (curve != null) {
+                status[track] *= survival(curve, month);
+                lapsed += Lives.sign(track) * status[track] * lapses.rates[month + 1];
+                status[track] *= 1 - lapses.rates[month + 1];
+            }
+        }
+        return lapsed;
     }
 
     private List<Double> byMonth(IntToDoubleFunction figure) {

@@ -68,7 +68,8 @@ class RealProductPropertiesTest {
                         Shocks.lapse(1.5)
                                 .apply(Shocks.expenses(1.1)
                                         .apply(Shocks.mortality(1.2).apply(basis)))),
-                Samples.METHODS);
+                Samples.METHODS,
+                policy.sumAssured());
     }
 
     @Property(seed = "52", tries = 100)
@@ -83,7 +84,8 @@ class RealProductPropertiesTest {
         assertSame(
                 Calculator.of(new Contract(spelled, real.policy), real.basis),
                 Calculator.of(new Contract(listed, real.policy), real.basis),
-                ANY_PREMIUMS);
+                ANY_PREMIUMS,
+                real.policy.sumAssured());
     }
 
     @Property(seed = "53", tries = 100)
@@ -185,7 +187,7 @@ class RealProductPropertiesTest {
                 .isEqualTo(calculator.premiums().gross());
     }
 
-    private static void assertSame(Calculator one, Calculator other, List<ReserveMethod> methods) {
+    private static void assertSame(Calculator one, Calculator other, List<ReserveMethod> methods, double sumAssured) {
         Calculation got = one.calculate(methods, Step.YEAR, TODAY, false);
         Calculation wanted = other.calculate(methods, Step.YEAR, TODAY, false);
         assertThat(got.premiums().gross()).isCloseTo(wanted.premiums().gross(), within(MONEY));
@@ -193,8 +195,10 @@ class RealProductPropertiesTest {
             Reserve reserve = wanted.reserves().get(place);
             assertThat(got.reserves().get(place).applied()).isEqualTo(reserve.applied());
             assertThat(got.reserves().get(place).reserveAtDate()).isCloseTo(reserve.reserveAtDate(), within(MONEY));
+            double tolerance =
+                    methods.get(place).equals(ReserveMethod.FACKLER) ? Samples.ROLLED_FORWARD * sumAssured : MONEY;
             assertThat(Samples.reserves(got.reserves().get(place)))
-                    .containsExactly(Samples.reserves(reserve), within(MONEY));
+                    .containsExactly(Samples.reserves(reserve), within(tolerance));
         }
     }
 

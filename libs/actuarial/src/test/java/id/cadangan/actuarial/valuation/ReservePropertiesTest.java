@@ -30,8 +30,6 @@ import net.jqwik.api.statistics.Statistics;
 
 /** What must hold of the reserves of any contract on any basis. */
 class ReservePropertiesTest {
-    /** Fackler's method may magnify rounding a million times, relative to the sum assured. */
-    private static final double ROLLED_FORWARD = 1e-8;
 
     /** Of each outcome, in a property that allows several. */
     private static final int LEAST_CASES = 50;
@@ -44,7 +42,7 @@ class ReservePropertiesTest {
         assertThat(reserves(calculator.reserve(ReserveMethod.FACKLER)))
                 .containsExactly(
                         reserves(calculator.reserve(ReserveMethod.NET_LEVEL)),
-                        within(ROLLED_FORWARD * contract.policy().sumAssured()));
+                        within(Samples.ROLLED_FORWARD * contract.policy().sumAssured()));
     }
 
     @Property(seed = "2", tries = 200)

@@ -55,6 +55,9 @@ public final class Samples {
     /** A tenth of a cent, on sums assured of up to a billion. */
     public static final double MONEY = 1e-3;
 
+    /** Fackler's method may magnify rounding a million times, relative to the sum assured. */
+    static final double ROLLED_FORWARD = 1e-8;
+
     private static final List<Frequency> PERIODIC =
             List.of(Frequency.ANNUAL, Frequency.SEMIANNUAL, Frequency.QUARTERLY, Frequency.MONTHLY);
 

@@ -2,12 +2,14 @@ package id.cadangan.valuation.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import id.cadangan.contracts.documents.LookupDocument;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.json.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,8 +26,14 @@ class CatalogTest {
             kinds.add(event.getClass());
         }
 
+        var lapses = new LookupDocument(List.of("year"), List.of(), List.of(List.of(1, 0.1)));
+        var lookup = new AssumptionEvent.LookupChanged("lapses", 1, lapses, "actuary", Instant.EPOCH);
+        catalog.add(lookup);
+        kinds.add(lookup.getClass());
+
         assertThat(List.of(
                         catalog.tables().names(),
+                        catalog.lookups().names(),
                         catalog.bases().names(),
                         catalog.products().names()))
                 .allSatisfy(names -> assertThat(names).hasSize(1));

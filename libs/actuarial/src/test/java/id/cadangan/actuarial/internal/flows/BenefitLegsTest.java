@@ -16,6 +16,8 @@ import id.cadangan.actuarial.contract.PaidWhile;
 import id.cadangan.actuarial.contract.Policy;
 import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.contract.Size;
+import id.cadangan.actuarial.formula.Formula;
+import id.cadangan.actuarial.internal.resolve.Condition;
 import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedBasis;
@@ -44,7 +46,10 @@ class BenefitLegsTest {
             new Benefit.Surrender(SIZE), CashFlow.SURRENDERS);
 
     private static final List<Decrement> DECREMENTS = List.of(
-            new Decrement.Flat(0.01), new Decrement.OfMortality(0.5), new Decrement.Tabulated(BASIS.mortality()));
+            new Decrement.Flat(0.01),
+            new Decrement.OfMortality(0.5),
+            new Decrement.Tabulated(BASIS.mortality()),
+            new Decrement.OfFormula(Formula.of("age / 2500")));
 
     private static ResolvedProduct resolved(Decrement accident, Benefit... benefits) {
         return new ResolvedProduct(
@@ -62,7 +67,7 @@ class BenefitLegsTest {
         EXAMPLES.forEach((benefit, column) -> assertThat(new BenefitLegs(resolved(DECREMENTS.get(0), benefit)).legs())
                 .as("%s", benefit)
                 .extracting(Leg::column, Leg::condition)
-                .containsExactly(tuple(column, benefit.paidWhile())));
+                .containsExactly(tuple(column, Condition.of(benefit.paidWhile()))));
     }
 
     @Test
@@ -77,13 +82,14 @@ class BenefitLegsTest {
                         .mapToDouble(decrement -> {
                             var product = resolved(
                                     decrement, new Benefit.OnDecrement(SIZE, "accident", ClaimTiming.MID_YEAR));
-                            return ResolvedContract.of(product, PricingCell.of(product, policy), Particulars.NONE)
+                            PricingCell cell = PricingCell.of(product, policy);
+                            return ResolvedContract.of(product, cell, Particulars.of(product, cell, policy, null))
                                     .lives()
                                     .allAlive()
                                     .rates[0];
                         })
                         .toArray())
-                .containsExactly(new double[] {0.03, 0.03, 0.04}, within(1e-12));
+                .containsExactly(new double[] {0.03, 0.03, 0.04, 0.04}, within(1e-12));
     }
 
     @Test
