@@ -10,6 +10,7 @@ import id.cadangan.tests.files.SnapshotChecks;
 import id.cadangan.tests.harness.Stack;
 import id.cadangan.tests.intake.AssumptionsChecks;
 import id.cadangan.tests.intake.IntakeChecks;
+import id.cadangan.tests.products.AsSoldChecks;
 import id.cadangan.tests.runs.LiveBookChecks;
 import id.cadangan.tests.runs.MovementChecks;
 import id.cadangan.tests.runs.ProofChecks;
@@ -29,6 +30,7 @@ import org.junit.platform.suite.api.Suite;
     AssumptionsChecks.class,
     IntakeChecks.class,
     ValueChecks.class,
+    AsSoldChecks.class,
     FilesChecks.class,
     AccessChecks.class,
     LimitsChecks.class,

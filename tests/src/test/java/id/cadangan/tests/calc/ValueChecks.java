@@ -1,15 +1,13 @@
 package id.cadangan.tests.calc;
 
+import static id.cadangan.tests.harness.InProcess.cadangan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import id.cadangan.cli.Cadangan;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Checkout;
 import id.cadangan.tests.harness.Stack;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -59,14 +57,5 @@ public class ValueChecks {
             }
         }
         return renamed;
-    }
-
-    private static String cadangan(Object... arguments) {
-        var out = new StringWriter();
-        int exitCode = Cadangan.commandLine()
-                .setOut(new PrintWriter(out))
-                .execute(Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
-        assertThat(exitCode).isZero();
-        return out.toString();
     }
 }

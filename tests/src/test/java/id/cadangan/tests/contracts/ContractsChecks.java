@@ -34,6 +34,10 @@ public class ContractsChecks {
             C-3,BERJANGKA,2024-01-31,FEMALE,forty,500000000,5
             """;
 
+    private static final String WITH_FORMULAS = """
+            {"benefits": [{"type": "DEATH", "amount": "sumAssured * lien(age) + share * premiumsPaid"}],
+             "lookups": {"lien": "lien"}, "pricingBasis": "pricing", "valuationBasis": "statutory"}""";
+
     private final Contracts contracts = Contracts.forToday();
     private Api plain;
     private CheckedApi api;
@@ -78,6 +82,8 @@ public class ContractsChecks {
         api.file("POST", "/volatility", "Date,Close\n2026-01-05,100\n2026-01-06,103\n2026-01-07,101\n2026-01-08,104\n")
                 .ok();
         api.file("POST", "/curves?kind=spot", "term,spot\n1,0.058\n2,0.061\n").ok();
+        api.file("PUT", "/lookups/lien?bands=age", "age,share\n0,20%\n4,100%\n").ok();
+        api.get("/lookups/lien?format=csv").expect(200);
         for (String kind : List.of("bases", "products")) {
             for (Path example : examples(kind)) {
                 api.json(
@@ -88,7 +94,7 @@ public class ContractsChecks {
                         .ok();
             }
         }
-        for (String stored : List.of("/tables/A-SHORT", "/bases/statutory", "/products/INDEKS")) {
+        for (String stored : List.of("/tables/A-SHORT", "/lookups/lien", "/bases/statutory", "/products/INDEKS")) {
             api.get(stored.substring(0, stored.lastIndexOf('/')) + "?limit=1").ok();
             api.get(stored + "/versions").ok();
             api.json("PUT", stored, api.get(stored).text()).ok();
@@ -104,6 +110,17 @@ public class ContractsChecks {
                         "/calculations?explain=true",
                         "{\"policy\": " + POLICY + ", \"valuationDate\": \"2026-12-31\"}")
                 .ok();
+        api.json("PUT", "/products/LIEN", WITH_FORMULAS).ok();
+        String rated = POLICY.replace("DWIGUNA", "LIEN")
+                .replace("\"termYears\": 10", "\"termMonths\": 126, \"count\": 3, \"attributes\": {\"share\": 0.5}");
+        String request = "{\"policy\": " + rated + ", \"valuationDate\": \"2026-12-31\"}";
+        api.json("POST", "/calculations?explain=true", request).ok();
+        api.json("POST", "/calculations?format=xlsx", request).expect(200);
+        api.json(
+                        "POST",
+                        "/policy-events",
+                        "{\"type\": \"policy-issued\", \"policy\": " + rated.replace("C-1", "C-8") + "}")
+                .expect(202);
         for (Path example : examples("calculations")) {
             api.json("POST", "/calculations?explain=true", Files.readString(example))
                     .ok();

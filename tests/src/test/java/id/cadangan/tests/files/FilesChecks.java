@@ -1,16 +1,12 @@
 package id.cadangan.tests.files;
 
+import static id.cadangan.tests.harness.Spreadsheets.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import id.cadangan.tabular.Cell;
-import id.cadangan.tabular.FileOptions;
-import id.cadangan.tabular.Source;
-import id.cadangan.tabular.TabularFile;
 import id.cadangan.tests.harness.Api;
-import id.cadangan.tests.harness.Command;
-import id.cadangan.tests.harness.Needs;
+import id.cadangan.tests.harness.Spreadsheets;
 import id.cadangan.tests.harness.Stack;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -69,14 +65,6 @@ public class FilesChecks {
                 .map(e -> e.path("row") + " " + e.path("column").asText() + " "
                         + e.path("value").asText())
                 .toList();
-    }
-
-    private static List<List<String>> sheet(byte[] file, String name) {
-        try (TabularFile opened = TabularFile.open(Source.of(file), FileOptions.none())) {
-            return opened.load(name, 5_000_000).stream()
-                    .map(row -> row.cells().stream().map(Cell::text).toList())
-                    .toList();
-        }
     }
 
     private static JsonNode runAt(String date) {
@@ -231,7 +219,7 @@ public class FilesChecks {
 
     @Test
     void libreOfficeOpensTheWorkbookWithTheSameTotals(@TempDir Path folder) throws IOException {
-        Path soffice = Needs.program("soffice");
+
         api.importPolicies(withIds(HEADING + "=1+1#,FILES,2020-02-29,M,30,100000000,20"));
         JsonNode run = runAt("2026-01-31");
         stack.cadangan("export", "workbook", "--run", run.path("id").asText(), "-o", folder.resolve("valuation.xlsx"))
@@ -240,19 +228,7 @@ public class FilesChecks {
         stack.cadangan("export", "policies", "--run", run.path("id").asText(), "-o", folder.resolve("reserves.xlsx"))
                 .run()
                 .expect(0);
-        Path again = folder.resolve("again");
-        Command.of(
-                        soffice,
-                        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                        "--headless",
-                        "--convert-to",
-                        "xlsx",
-                        "--outdir",
-                        again,
-                        folder.resolve("valuation.xlsx"),
-                        folder.resolve("reserves.xlsx"))
-                .run()
-                .expect(0);
+        Path again = Spreadsheets.savedAgain(folder, List.of("valuation.xlsx", "reserves.xlsx"));
 
         byte[] workbook = Files.readAllBytes(again.resolve("valuation.xlsx"));
         List<List<String>> policies = sheet(Files.readAllBytes(again.resolve("reserves.xlsx")), "Policies");

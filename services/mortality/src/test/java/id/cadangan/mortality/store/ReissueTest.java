@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import id.cadangan.contracts.documents.BasisDocument;
+import id.cadangan.contracts.documents.LookupDocument;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
+import id.cadangan.contracts.events.AssumptionEvent.LookupChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.valuation.calculation.BuiltInTables;
@@ -14,6 +16,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +35,30 @@ class ReissueTest {
                     assertThat(issued.basis().reason())
                             .isEqualTo("Version 2 issued again for version 2 of the table A");
                 });
+    }
+
+    @Test
+    void aNewLookupReachesABasisUnlessThatNamesAVersion() {
+        var lapses = new LookupDocument(List.of("year"), List.of("year"), List.of(List.of(1, 0.1)));
+        var lookup = new LookupChanged("lapses", 3, lapses, "ayu", Instant.EPOCH);
+        Function<String, List<BasisChanged>> reading = written -> List.of(new BasisChanged(
+                "b",
+                1,
+                version(1, "A", null).basis(),
+                Map.of("A", 1),
+                "budi",
+                Instant.EPOCH,
+                null,
+                Map.of(written, 2)));
+
+        assertThat(Reissue.of(reading.apply("lapses"), lookup)).singleElement().satisfies(issued -> {
+            assertThat(issued.lookups()).isEqualTo(Map.of("lapses", 3));
+            assertThat(issued.tables()).isEqualTo(Map.of("A", 1));
+            assertThat(issued.basis().reason()).isEqualTo("Version 1 issued again for version 3 of the lookup lapses");
+        });
+        assertThat(Reissue.of(reading.apply("lapses@2"), lookup)).isEmpty();
+        assertThat(Reissue.of(reading.apply("lapses"), NEW_TABLE).get(0).lookups())
+                .isEqualTo(Map.of("lapses", 2));
     }
 
     @Test

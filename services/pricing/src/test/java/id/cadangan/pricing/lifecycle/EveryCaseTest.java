@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 
 /** A field, an event or a choice that is added to the contracts must not be taken for another, or left out. */
 class EveryCaseTest {
-    private static final Set<String> NOT_PRICED = Set.of("policyId", "annualPremium", "indexAtIssue", "deathDate");
+    private static final Set<String> NOT_PRICED =
+            Set.of("policyId", "annualPremium", "indexAtIssue", "count", "deathDate");
 
     /** The contracts' own tests see to it that these use every field. */
     private static List<PolicyDocument> policies() throws IOException {

@@ -102,11 +102,15 @@ class PinChangesTest {
                         "reserveMethod",
                         "reserveFloor",
                         "pricingBasis",
-                        "valuationBasis");
+                        "valuationBasis",
+                        "premiumPattern",
+                        "premiumPatternFormula",
+                        "defaults",
+                        "lookups");
         assertThat(Pins.class.getRecordComponents())
                 .extracting(RecordComponent::getName)
                 .as("Compare the new field in PinChanges.all")
-                .containsExactlyInAnyOrder("valuationDate", "bases", "products", "whatIf", "tables");
+                .containsExactlyInAnyOrder("valuationDate", "bases", "products", "whatIf", "tables", "lookups");
     }
 
     private List<Movement.Change> changes(Pins from, Pins to) {

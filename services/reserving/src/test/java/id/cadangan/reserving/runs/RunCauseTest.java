@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.events.Pins;
 import id.cadangan.contracts.events.RunDefinition.Trigger;
+import id.cadangan.contracts.json.FormulaOf;
 import id.cadangan.reserving.SampleInsurer;
 import java.lang.reflect.RecordComponent;
 import java.util.Map;
@@ -25,12 +26,24 @@ class RunCauseTest {
 
     /** The same for those that a policy keeps from the version that it was accepted on. */
     private static final Map<String, String> KEPT_BY_THE_POLICY = Map.of(
-            "name", "\"Dwiguna Plus\"",
-            "currency", "\"USD\"",
-            "status", "\"JOINT\"",
-            "ageBasis", "\"NEAREST_BIRTHDAY\"",
-            "benefits", "[{\"type\": \"DEATH\", \"ofSumAssured\": 2}]",
-            "indexLink", "{\"index\": \"IHSG\", \"participation\": 0.5}");
+            "name",
+            "\"Dwiguna Plus\"",
+            "currency",
+            "\"USD\"",
+            "status",
+            "\"JOINT\"",
+            "ageBasis",
+            "\"NEAREST_BIRTHDAY\"",
+            "benefits",
+            "[{\"type\": \"DEATH\", \"ofSumAssured\": 2}]",
+            "indexLink",
+            "{\"index\": \"IHSG\", \"participation\": 0.5}",
+            "premiumPattern",
+            "[1, 1.5]",
+            "defaults",
+            "{\"smoker\": \"N\"}",
+            "lookups",
+            "{\"tariff\": {\"keys\": [\"year\"], \"rows\": [[1, 0.5]]}}");
 
     private final SampleInsurer insurer = new SampleInsurer();
     private final Pins pinned = insurer.pins();
@@ -81,7 +94,9 @@ class RunCauseTest {
     }
 
     static Stream<String> fieldsOfAProduct() {
-        return Stream.of(ProductDocument.class.getRecordComponents()).map(RecordComponent::getName);
+        return Stream.of(ProductDocument.class.getRecordComponents())
+                .filter(field -> !field.isAnnotationPresent(FormulaOf.class))
+                .map(RecordComponent::getName);
     }
 
     private Optional<RunCause> cause() {

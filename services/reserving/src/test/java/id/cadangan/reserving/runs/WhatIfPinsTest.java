@@ -77,7 +77,7 @@ class WhatIfPinsTest {
     void everyFieldOfThePinsIsCarriedOver() {
         assertThat(fieldsOf(Pins.class))
                 .as("Carry the new field over in WhatIfPins.of and WhatIfPins.movedTo")
-                .containsExactly("valuationDate", "bases", "products", "whatIf", "tables");
+                .containsExactly("valuationDate", "bases", "products", "whatIf", "tables", "lookups");
         insurer.storeBasis("statutory", 0.04, "ani", null);
         LocalDate later = SampleInsurer.YEAR_END.plusDays(31);
 
