@@ -29,6 +29,10 @@ public class RecoveryChecks {
         stack = Stack.shared();
         api = stack.api();
         api.putExampleAssumptions();
+        api.put("/lookups/lapses", Checkout.file("examples/as-sold/lookups/lapses.json"))
+                .ok();
+        api.put("/bases/smoker-rates", Checkout.file("examples/as-sold/bases/smoker-rates.json"))
+                .ok();
         api.importPolicies(Checkout.file("examples/policies.csv"));
         api.post("/policy-events", """
                 {"type": "policy-terminated", "policyId": "P00000002", "date": "2025-03-04", "reason": "LAPSE"}""").expect(202);
@@ -107,7 +111,14 @@ public class RecoveryChecks {
         api.awaitSettled();
         Map<String, Object> answers = new HashMap<>();
         for (String list : List.of(
-                "/tables", "/bases", "/products", "/runs", "/rejections", "/policies", "/runs/" + run + "/policies")) {
+                "/tables",
+                "/lookups",
+                "/bases",
+                "/products",
+                "/runs",
+                "/rejections",
+                "/policies",
+                "/runs/" + run + "/policies")) {
             answers.put(list, api.items(list));
         }
         for (String document : List.of(
