@@ -81,7 +81,8 @@ public final class CalcCommand implements Callable<Integer> {
             Files.write(
                     workbook,
                     DocumentFiles.explaining(
-                            source, () -> ReserveWorkbook.of(explain ? answer : calculator.calculate(request, true))));
+                            source,
+                            () -> ReserveWorkbook.of(request, explain ? answer : calculator.calculate(request, true))));
         }
 
         if (json) {

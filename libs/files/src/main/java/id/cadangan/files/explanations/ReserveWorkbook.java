@@ -1,9 +1,11 @@
 package id.cadangan.files.explanations;
 
 import id.cadangan.contracts.documents.CalculationAnswer;
+import id.cadangan.contracts.documents.CalculationRequest;
 import id.cadangan.contracts.documents.DateWorking;
 import id.cadangan.contracts.documents.FormulaWorking;
 import id.cadangan.contracts.json.InvalidInputException;
+import id.cadangan.contracts.json.Json;
 import id.cadangan.tabular.FileFormat;
 import id.cadangan.tabular.SheetFormula;
 import id.cadangan.tabular.TabularWriter;
@@ -28,7 +30,7 @@ public final class ReserveWorkbook {
      *
      * @throws InvalidInputException unless the calculation has one method, and a policy in force at its date
      */
-    public static byte[] of(CalculationAnswer calculation) {
+    public static byte[] of(CalculationRequest request, CalculationAnswer calculation) {
         if (calculation.reserves().size() != 1) {
             throw new InvalidInputException(
                     "methods",
@@ -42,13 +44,13 @@ public final class ReserveWorkbook {
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (TabularWriter writer = FileFormat.XLSX.writer(bytes)) {
-            addSheets(writer, calculation);
+            addSheets(writer, request, calculation);
         }
         return bytes.toByteArray();
     }
 
     /** Adds to a workbook whatever the explanation of a calculation's first method has: the reserve at a date, and formulas. */
-    public static void addSheets(TabularWriter writer, CalculationAnswer calculation) {
+    public static void addSheets(TabularWriter writer, CalculationRequest request, CalculationAnswer calculation) {
         CalculationAnswer.Reserve reserve = calculation.reserves().get(0);
         if (isExplainedAtDate(reserve)) {
             CalculationAnswer.Explanation explanation = Objects.requireNonNull(reserve.explanation());
@@ -58,6 +60,7 @@ public final class ReserveWorkbook {
                             new LegSheet(place + 1, working, working.legs().get(place)))
                     .toList();
             reserve(writer, reserve, explanation.atDate(), legs.size());
+            subject(writer, request);
             legs(writer, legs);
             new MonthsSheet(working).write(writer);
             legs.forEach(leg -> leg.write(writer));
@@ -130,6 +133,16 @@ public final class ReserveWorkbook {
                 null,
                 null,
                 "The discount from a payment back to the start of its month. It is given as a figure");
+    }
+
+    /** Says what was valued, so that the workbook stands alone in an auditor's file. */
+    private static void subject(TabularWriter writer, CalculationRequest request) {
+        writer.row();
+        writer.row("valuation date", null, request.valuationDate());
+        writer.row("policy", null, request.policy().policyId(), Json.writeString(request.policy()));
+        if (request.basis() != null && request.basis().inline() == null) {
+            writer.row("basis", null, request.basis().text());
+        }
     }
 
     private static void legs(TabularWriter writer, List<LegSheet> legs) {

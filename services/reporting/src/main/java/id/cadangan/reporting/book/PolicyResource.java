@@ -60,12 +60,12 @@ public class PolicyResource {
     public Response schedule(@PathParam("id") String id, @Context UriInfo uri) {
         Query query = Query.of(uri, "step", "method", "explain", "format");
         FileFormat format = Download.formatOf(query);
-        CalculationAnswer schedule = schedules.of(
+        CalculationRequest request = schedules.request(
                 possible(id),
                 query.choice("step", CalculationRequest.Step.class),
-                query.choice("method", MethodDocument.Type.class),
-                query.flag("explain"));
-        return format == null ? Response.ok(schedule).build() : ResultExports.schedule(id, schedule, format);
+                query.choice("method", MethodDocument.Type.class));
+        CalculationAnswer schedule = schedules.calculate(request, query.flag("explain"));
+        return format == null ? Response.ok(schedule).build() : ResultExports.schedule(request, schedule, format);
     }
 
     @GET

@@ -27,11 +27,12 @@ public class Schedules {
         this.catalog = catalog;
     }
 
-    public CalculationAnswer of(
-            String policyId,
-            CalculationRequest.@Nullable Step step,
-            MethodDocument.@Nullable Type method,
-            boolean explain) {
+    public CalculationAnswer calculate(CalculationRequest request, boolean explain) {
+        return catalog.documentCalculator().calculate(request, explain);
+    }
+
+    public CalculationRequest request(
+            String policyId, CalculationRequest.@Nullable Step step, MethodDocument.@Nullable Type method) {
         LiveBook.Found found = book.find(policyId);
         BookedPolicy booked = found.booked();
         Pins pins = found.run().pins();
@@ -52,15 +53,12 @@ public class Schedules {
         // The model knows nothing of terminations, and a failed policy may still have a schedule from issue.
         boolean valuedAtDate =
                 !booked.terminatedAt(pins.valuationDate()) && found.figures().status() != PolicyStatus.FAILED;
-        return catalog.documentCalculator()
-                .calculate(
-                        new CalculationRequest(
-                                Reference.to(accepted),
-                                new Reference<>(null, basis.name(), basis.version()),
-                                booked.policy().withAnnualPremium(booked.contractPremium()),
-                                List.of(chosen),
-                                Objects.requireNonNullElse(step, CalculationRequest.Step.YEAR),
-                                valuedAtDate ? pins.valuationDate() : null),
-                        explain);
+        return new CalculationRequest(
+                Reference.to(accepted),
+                new Reference<>(null, basis.name(), basis.version()),
+                booked.policy().withAnnualPremium(booked.contractPremium()),
+                List.of(chosen),
+                Objects.requireNonNullElse(step, CalculationRequest.Step.YEAR),
+                valuedAtDate ? pins.valuationDate() : null);
     }
 }

@@ -4,6 +4,7 @@ import id.cadangan.contracts.answers.Movement;
 import id.cadangan.contracts.answers.Projection;
 import id.cadangan.contracts.answers.RunPolicy;
 import id.cadangan.contracts.documents.CalculationAnswer;
+import id.cadangan.contracts.documents.CalculationRequest;
 import id.cadangan.contracts.events.MovementStep;
 import id.cadangan.contracts.events.ProjectedYear;
 import id.cadangan.files.explanations.ReserveWorkbook;
@@ -150,7 +151,8 @@ public final class ResultExports {
     }
 
     /** A row for each month or year, with the present value of each leg. A workbook also has any explanation. */
-    public static Response schedule(String policyId, CalculationAnswer calculation, FileFormat format) {
+    public static Response schedule(CalculationRequest request, CalculationAnswer calculation, FileFormat format) {
+        String policyId = request.policy().policyId();
         CalculationAnswer.Reserve reserve = calculation.reserves().get(0);
         List<String> legs = reserve.schedule().stream()
                 .flatMap(row -> row.presentValues().keySet().stream())
@@ -167,7 +169,7 @@ public final class ResultExports {
             }
             if (format.hasSheets()) {
                 premiumsSheet(writer, policyId, calculation, reserve);
-                ReserveWorkbook.addSheets(writer, calculation);
+                ReserveWorkbook.addSheets(writer, request, calculation);
             }
         });
     }

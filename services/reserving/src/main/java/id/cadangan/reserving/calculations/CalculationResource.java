@@ -43,7 +43,7 @@ public class CalculationResource {
         catalog.catchUp();
         CalculationAnswer answer = catalog.documentCalculator().calculate(request, query.flag("explain") || workbook);
         return workbook
-                ? Response.ok(ReserveWorkbook.of(answer), FileFormat.XLSX.mediaType())
+                ? Response.ok(ReserveWorkbook.of(request, answer), FileFormat.XLSX.mediaType())
                         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"explanation.xlsx\"")
                         .build()
                 : Response.ok(answer).build();
