@@ -130,11 +130,11 @@ class FormulaTest {
             1e999 | out of range
             mx(1, 2) | at character 1: mx is neither a function nor one of this document's lookups; the nearest known name is max
             2 * cashvalu(1, 2) | the nearest known name is cashValue
-            if(1, 2) | if(test, then, else) takes 3 values, but has 2
+            if(1, 2) | if(test, then, else) takes 3 values, but is given 2
             min(1) | takes 2 or more values
             floor | floor is a function
             age(2) | age is a value, not a function
-            cashValue(30) | takes 2 keys, but has 1
+            cashValue(30) | takes 2 keys, but is given 1
             cashValue(sex, 1) | at character 11: the key entryAge of cashValue holds numbers
             sex + 1 | at character 1: this is a text
             if(1, 'a', 2) | at character 7: this is a text

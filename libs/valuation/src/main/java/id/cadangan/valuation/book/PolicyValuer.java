@@ -19,6 +19,8 @@ import id.cadangan.valuation.catalog.ProductRule;
 import id.cadangan.valuation.catalog.Rules;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prices and values booked policies, to the cent. It keeps caches, so make few, and use each from one thread at a time. */
@@ -44,9 +46,7 @@ public final class PolicyValuer {
      */
     public Price price(Catalog catalog, PolicyDocument policy, int productVersion) {
         AssumptionEvent.ProductChanged accepted = catalog.products().require(policy.product(), productVersion);
-        ProductDocument newest =
-                catalog.products().find(policy.product(), null).orElseThrow().product();
-        AssumptionEvent.BasisChanged basis = catalog.basisAt(newest.pricingBasis(), policy.requiredIssueDate());
+        AssumptionEvent.BasisChanged basis = pricingBasis(catalog, policy);
         Policy terms;
         try {
             terms = policy.toModel();
@@ -65,16 +65,32 @@ public final class PolicyValuer {
         return new Price(Cents.amount(Cents.of(gross)), basis.name() + "@" + basis.version());
     }
 
+    /** The attributes that {@link #price} would read. */
+    public Set<String> pricedAttributes(Catalog catalog, PolicyDocument policy, int productVersion) {
+        Set<String> names = new HashSet<>(pricingBasis(catalog, policy).basis().attributeNames());
+        names.addAll(catalog.products()
+                .require(policy.product(), productVersion)
+                .product()
+                .attributeNames());
+        return names;
+    }
+
+    private static AssumptionEvent.BasisChanged pricingBasis(Catalog catalog, PolicyDocument policy) {
+        ProductDocument newest =
+                catalog.products().find(policy.product(), null).orElseThrow().product();
+        return catalog.basisAt(newest.pricingBasis(), policy.requiredIssueDate());
+    }
+
     /** What the policy would cost on a basis, in cents; null if the basis cannot price it. */
     public @Nullable Long currentPremium(Product product, Basis basis, Policy policy) {
         return currentPremium(product, basis, policy, 1);
     }
 
-    /** The same for all the members that it stands for. */
+    /** The same for all the members that it stands for. Each would pay whole cents, as each does of the contract premium. */
     public @Nullable Long currentPremium(Product product, Basis basis, Policy policy, int members) {
         try {
-            double gross = members * valuer.grossPremium(product, basis, policy);
-            return Cents.fits(gross) && gross >= 0 ? Cents.of(gross) : null;
+            double gross = valuer.grossPremium(product, basis, policy);
+            return Cents.fits(members * gross) && gross >= 0 ? members * Cents.of(gross) : null;
         } catch (RuntimeException refusedOrFaulty) {
             return null;
         }

@@ -41,6 +41,8 @@ class CountPropertiesTest {
         Sums apart = sums(Collections.nCopies(COUNT, one));
 
         assertThat(premium).isEqualTo(one.contractPremium());
+        assertThat(counted.groups().get(0).currentPremium())
+                .isEqualTo(apart.groups().get(0).currentPremium());
         assertThat(counted.groups().get(0).furtherMembers()).isEqualTo(COUNT - 1);
         assertThat(counted)
                 .usingRecursiveComparison()

@@ -19,6 +19,7 @@ import id.cadangan.valuation.book.PolicyValuer;
 import id.cadangan.valuation.book.PolicyValuer.Price;
 import id.cadangan.valuation.catalog.Catalog;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,9 +116,15 @@ public final class LifeCycle {
             return priced(terms, version);
         }
         Price stated = record.statedPrice(terms);
-        return stated != null
-                ? new Revision.Acceptance(version, stated)
-                : record.accepted(other -> Terms.samePriced(other, terms)).orElseGet(() -> priced(terms, version));
+        if (stated != null) {
+            return new Revision.Acceptance(version, stated);
+        }
+        return record.accepted(other -> Terms.samePriced(other, terms))
+                .or(() -> {
+                    Set<String> read = valuer.pricedAttributes(catalog, terms, version);
+                    return record.accepted(other -> Terms.samePriced(other, terms, read));
+                })
+                .orElseGet(() -> priced(terms, version));
     }
 
     private Revision.Acceptance priced(PolicyDocument terms, int productVersion) {

@@ -94,12 +94,12 @@ public final class PolicyRecord {
         return stated != null ? stated : acceptance().price();
     }
 
-    /** The premium of the highest revision that states one for the same priced terms. */
+    /** The premium of the highest revision that states one for the same priced terms. No formula gave it, so no attribute moves it. */
     @Nullable
     Price statedPrice(PolicyDocument terms) {
         for (Revision revision : revisions) {
             BigDecimal stated = revision.terms().annualPremium();
-            if (stated != null && Terms.samePriced(revision.terms(), terms)) {
+            if (stated != null && Terms.samePriced(revision.terms(), terms, List.of())) {
                 return new Price(Cents.amount(Cents.of(stated)), null);
             }
         }

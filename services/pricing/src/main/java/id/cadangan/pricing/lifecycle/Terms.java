@@ -1,8 +1,14 @@
 package id.cadangan.pricing.lifecycle;
 
+import id.cadangan.actuarial.ValueKind;
 import id.cadangan.contracts.documents.Frequency;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the terms of policies by what they mean: a term may be in years or in months, and premiums for the whole term may be written out or left out. */
@@ -15,6 +21,11 @@ public final class Terms {
      */
     public static boolean samePriced(PolicyDocument one, PolicyDocument other) {
         return one.equals(other) || priced(one).equals(priced(other));
+    }
+
+    /** The same, with no attributes but those that formulas read. A policy's move to another branch changes no premium. */
+    static boolean samePriced(PolicyDocument one, PolicyDocument other, Collection<String> readAttributes) {
+        return samePriced(keeping(readAttributes, one), keeping(readAttributes, other));
     }
 
     static boolean same(PolicyDocument one, PolicyDocument other) {
@@ -32,6 +43,19 @@ public final class Terms {
             }
         }
         return terms;
+    }
+
+    private static PolicyDocument keeping(Collection<String> names, PolicyDocument terms) {
+        if (terms.attributes().isEmpty()) {
+            return terms;
+        }
+        Set<String> wanted = names.stream().map(ValueKind::folded).collect(Collectors.toSet());
+        Map<String, Object> kept = new HashMap<>();
+        terms.attributes()
+                .forEach((name, value) -> kept.put(
+                        ValueKind.folded(name), value instanceof String text ? ValueKind.folded(text) : value));
+        kept.keySet().retainAll(wanted);
+        return terms.toBuilder().attributes(kept).build();
     }
 
     private static PolicyDocument priced(PolicyDocument terms) {

@@ -121,6 +121,30 @@ class LifeCycleTest {
     }
 
     @Test
+    void pricesAgainOnlyForAnAttributeThatAFormulaReads() {
+        String lapse = ", \"lapse\": \"if(channel = 'Bank', 1%, 10%)\"";
+        Examples.addBasis(catalog, 2, "0.04" + lapse);
+        BigDecimal atIssue =
+                apply(issued("'attributes': {'channel': 'Bank'}")).booked().contractPremium();
+        Examples.addBasis(catalog, 3, "0.02" + lapse);
+
+        assertThat(apply(amended(1, "'attributes': {'Channel': 'BANK', 'branch': 'Medan'}", "'count': 3"))
+                        .booked()
+                        .contractPremium())
+                .isEqualTo(atIssue);
+        assertThat(((PolicyPriced) apply(amended(2, "'attributes': {'channel': 'Agency'}"))).pricedOn())
+                .isEqualTo("pricing@3");
+    }
+
+    @Test
+    void keepsAStatedPremiumWhateverTheAttributes() {
+        assertThat(apply(issued(), amended(2, "'attributes': {'branch': 'Medan'}"), amended(1, "'annualPremium': 1234"))
+                        .booked()
+                        .contractPremium())
+                .isEqualTo("1234.00");
+    }
+
+    @Test
     void keepsTheEarliestDeathUntilAnAmendmentStatesAnother() {
         assertThat(deathIn(
                         apply(issued(), died(1, "2024-05-01"), died(1, "2024-06-01"), amended(1, "'termYears': 20"))))

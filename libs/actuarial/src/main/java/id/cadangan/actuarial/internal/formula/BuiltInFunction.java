@@ -51,7 +51,7 @@ public enum BuiltInFunction {
             throw new Fault(
                     call.at(),
                     usage() + " takes " + least + (most > least ? " or more" : "") + (most == 1 ? " value" : " values")
-                            + ", but has " + given);
+                            + ", but is given " + given);
         }
     }
 }

@@ -189,13 +189,16 @@ final class Compiler {
                             ? call.text() + " is a value, not a function; write * to multiply by it"
                             : Fault.shortened(call.text())
                                     + " is neither a function nor one of this document's lookups; the nearest known name is "
-                                    + Names.nearest(call.text(), known));
+                                    + Names.nearest(call.text(), known)
+                                    + (Names.near(call.text(), known) == null
+                                            ? ". The functions are " + String.join(", ", Names.FUNCTIONS)
+                                            : ""));
         }
         if (call.parts().size() != table.keys().size()) {
             throw new Fault(
                     call.at(),
                     "the lookup " + call.text() + "(" + String.join(", ", table.keys()) + ") takes "
-                            + table.keys().size() + (table.keys().size() == 1 ? " key" : " keys") + ", but has "
+                            + table.keys().size() + (table.keys().size() == 1 ? " key" : " keys") + ", but is given "
                             + call.parts().size());
         }
         called.put(ValueKind.folded(call.text()), table);
