@@ -39,6 +39,9 @@ final class RunOffSums {
     }
 
     private void add(int place, double millionths) {
+        if (millionths == 0) {
+            return;
+        }
         if (Math.abs(millionths) < LARGEST_LONG) {
             sums.add(place, (long) Math.rint(millionths));
         } else {

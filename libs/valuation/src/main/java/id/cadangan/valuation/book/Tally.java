@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Adds policies up into the {@link Sums} of a run. One thread at a time. */
 public final class Tally {
@@ -43,24 +44,53 @@ public final class Tally {
         }
     }
 
-    private final Map<GroupKey, ExactSums> groups = new HashMap<>();
+    private static final PolicyStatus[] STATUSES = PolicyStatus.values();
+
+    private final Map<RuleKey, Groups> groups = new HashMap<>();
     private final Map<ProductKey, RunOffSums> projections = new HashMap<>();
 
-    private record GroupKey(
-            String product, String currency, MethodDocument.Type method, int issueYear, PolicyStatus status) {}
+    // Policies come a product at a time, so most find their sums here without hashing any text.
+    private @Nullable ProductRule lastRule;
+    private @Nullable Groups lastGroups;
+
+    private record RuleKey(ProductKey product, MethodDocument.Type method) {}
 
     private record ProductKey(String product, String currency) {}
+
+    /** The sums of one product and method, by issue year and then by status. */
+    private final class Groups {
+        private final ProductKey product;
+        private final Map<Integer, @Nullable ExactSums[]> byYear = new HashMap<>();
+        private @Nullable RunOffSums runOff;
+
+        Groups(ProductKey product) {
+            this.product = product;
+        }
+
+        ExactSums of(int issueYear, PolicyStatus status) {
+            @Nullable
+            ExactSums[] byStatus = byYear.computeIfAbsent(issueYear, unused -> new ExactSums[STATUSES.length]);
+            ExactSums sums = byStatus[status.ordinal()];
+            if (sums == null) {
+                sums = new ExactSums(Figure.values().length);
+                byStatus[status.ordinal()] = sums;
+            }
+            return sums;
+        }
+
+        RunOffSums runOff() {
+            if (runOff == null) {
+                runOff = projections.computeIfAbsent(product, unused -> new RunOffSums());
+            }
+            return runOff;
+        }
+    }
 
     /** The sign is 1 to add a policy and -1 to take it out again. */
     void add(BookedPolicy booked, ProductRule rule, Figures figures, RunOff runOff, int sign) {
         PolicyDocument policy = booked.policy();
-        GroupKey key = new GroupKey(
-                rule.code(),
-                rule.currency(),
-                rule.method().type(),
-                policy.requiredIssueDate().getYear(),
-                figures.status());
-        ExactSums sums = groups.computeIfAbsent(key, unused -> new ExactSums(Figure.values().length));
+        Groups ofRule = groupsOf(rule);
+        ExactSums sums = ofRule.of(policy.requiredIssueDate().getYear(), figures.status());
         int members = sign * policy.members();
         Figure.POLICIES.addTo(sums, members);
         Figure.FURTHER_MEMBERS.addTo(sums, (long) members - sign);
@@ -80,20 +110,28 @@ public final class Tally {
             Figure.CURRENT_PREMIUM.addTo(sums, current == null ? 0 : sign * current);
         }
         if (figures.status() == PolicyStatus.IN_FORCE) {
-            projections
-                    .computeIfAbsent(new ProductKey(rule.code(), rule.currency()), unused -> new RunOffSums())
-                    .add(runOff, members);
+            ofRule.runOff().add(runOff, members);
         }
     }
 
-    public Sums sums() {
-        List<Sums.Group> totals = new ArrayList<>();
-        groups.forEach((key, sums) -> totals.add(new Sums.Group(
-                key.product(),
-                key.currency(),
+    @SuppressWarnings("ReferenceEquality")
+    private Groups groupsOf(ProductRule rule) {
+        if (rule != lastRule || lastGroups == null) {
+            ProductKey product = new ProductKey(rule.code(), rule.currency());
+            lastGroups =
+                    groups.computeIfAbsent(new RuleKey(product, rule.method().type()), unused -> new Groups(product));
+            lastRule = rule;
+        }
+        return lastGroups;
+    }
+
+    private static Sums.Group group(RuleKey key, int issueYear, PolicyStatus status, ExactSums sums) {
+        return new Sums.Group(
+                key.product().product(),
+                key.product().currency(),
                 key.method(),
-                key.issueYear(),
-                key.status(),
+                issueYear,
+                status,
                 Figure.POLICIES.in(sums).longValueExact(),
                 Figure.UNPRICED.in(sums).longValueExact(),
                 Figure.RESERVE.in(sums),
@@ -101,7 +139,19 @@ public final class Tally {
                 Figure.SUM_ASSURED.in(sums),
                 Figure.CONTRACT_PREMIUM.in(sums),
                 Figure.CURRENT_PREMIUM.in(sums),
-                Figure.FURTHER_MEMBERS.in(sums).longValueExact())));
+                Figure.FURTHER_MEMBERS.in(sums).longValueExact());
+    }
+
+    public Sums sums() {
+        List<Sums.Group> totals = new ArrayList<>();
+        groups.forEach((key, ofRule) -> ofRule.byYear.forEach((year, byStatus) -> {
+            for (PolicyStatus status : STATUSES) {
+                ExactSums sums = byStatus[status.ordinal()];
+                if (sums != null) {
+                    totals.add(group(key, year, status, sums));
+                }
+            }
+        }));
         totals.sort(Comparator.comparing(Sums.Group::product)
                 .thenComparing(Sums.Group::currency)
                 .thenComparing(Sums.Group::issueYear)

@@ -23,7 +23,8 @@ final class Stretches {
     /** Cuts the months from {@code month} up to {@code end}, given the probability of being in force at each. */
     void cut(LegGroup group, Survival survival, double[] inForce, LapseRates lapseRates, int month, int end) {
         double[] p = survival.monthly;
-        double[] lapse = lapseRates.rates;
+        boolean paysOnExit = group.onExit.length > 0;
+        boolean paysOnLapse = group.onLapse.length > 0;
         int stretch = 0;
         int year = 0;
         for (int t = month; t < end; stretch++) {
@@ -31,18 +32,28 @@ final class Stretches {
             int stop = Math.min(Math.min(end, yearEnd), group.stretchEnd(t));
             bounds[stretch] = t;
             years[stretch] = year;
-            double exited = 0;
-            double lapsed = 0;
-            for (; t < stop; t++) {
-                double survivors = inForce[t] * p[t];
-                exited += inForce[t] - survivors;
-                lapsed += survivors * lapse[t + 1];
-            }
-            exits[stretch] = exited;
-            lapses[stretch] = lapsed;
+            exits[stretch] = paysOnExit ? exited(inForce, p, t, stop) : 0;
+            lapses[stretch] = paysOnLapse ? lapsed(inForce, p, lapseRates.rates, t, stop) : 0;
+            t = stop;
             year += stop == yearEnd ? 1 : 0;
         }
         bounds[stretch] = end;
         count = stretch;
+    }
+
+    private static double exited(double[] inForce, double[] p, int from, int to) {
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            sum += inForce[t] - inForce[t] * p[t];
+        }
+        return sum;
+    }
+
+    private static double lapsed(double[] inForce, double[] p, double[] lapse, int from, int to) {
+        double sum = 0;
+        for (int t = from; t < to; t++) {
+            sum += inForce[t] * p[t] * lapse[t + 1];
+        }
+        return sum;
     }
 }
