@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import id.cadangan.actuarial.Attributes;
 import id.cadangan.actuarial.ByYear;
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.LookupTable;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.basis.Decrement;
@@ -52,6 +53,14 @@ class RealProductsTest {
 
     private static Benefit atMaturity(String formula) {
         return Benefit.Maturity.builder().size(Size.of(Formula.of(formula))).build();
+    }
+
+    /** A maturity benefit by bands of the premium: each row has a band's least premium and its benefit. */
+    private static Product inTiers(List<List<Double>> rows) {
+        LookupTable tiers = new LookupTable(List.of("premium"), List.of("premium"), rows);
+        return Product.of(Benefit.Maturity.builder()
+                .size(Size.of(Formula.of("tier(premium)", Map.of("tier", tiers))))
+                .build());
     }
 
     private static Benefit.Annuity.Builder guaranteed(int years) {
@@ -222,6 +231,20 @@ class RealProductsTest {
                         .premiums()
                         .gross())
                 .isZero();
+    }
+
+    @Test
+    void theSearchForAGrossPremiumPassesNoTier() {
+        double unit = calculator(Product.of(atMaturity("1e8")), TEN_YEARS, PLAIN)
+                .premiums()
+                .gross();
+        // The second tier holds the solution 1.3, and the third 1.5.
+        Product rising = inTiers(List.of(List.of(0.0, 1e8), List.of(0.9 * unit, 1.3e8), List.of(1.35 * unit, 1.5e8)));
+        Product withLeastPremium = inTiers(List.of(List.of(0.999 * unit, 1e8), List.of(1.001 * unit, 3e8)));
+
+        assertThat(calculator(rising, TEN_YEARS, PLAIN).premiums().gross()).isCloseTo(1.3 * unit, within(1e-11 * unit));
+        assertThat(calculator(withLeastPremium, TEN_YEARS, PLAIN).premiums().gross())
+                .isCloseTo(unit, within(1e-11 * unit));
     }
 
     @Test

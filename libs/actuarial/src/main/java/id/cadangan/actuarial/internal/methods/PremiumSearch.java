@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  * Finds the least premium G that pays for benefits which depend on it: the first zero, upwards from 0, of the shortfall
  * needed(G) − G.
  *
- * <p>Each step goes to where the line through the last two shortfalls meets zero, but at most doubles the premium. For the
- * usual benefits, which are convex in the premium, such a step cannot pass a zero. Where one does, Brent's method closes in.
+ * <p>Each step goes to where the line through two neighbouring shortfalls meets zero, but at most doubles the premium. Such
+ * a step cannot pass a zero of the usual benefits, which are convex in the premium or rise with it in tiers. Where one
+ * does, Brent's method closes in.
  */
 final class PremiumSearch {
     private static final double RELATIVE_ACCURACY = 1e-13;
@@ -20,6 +21,9 @@ final class PremiumSearch {
 
     /** Far above any amount that a policy may state. */
     private static final double HIGHEST_PREMIUM = 1e20;
+
+    /** As a share of the premium, the step that measures a slope. A line between points far apart may span a tier's edge. */
+    private static final double SHORT_STEP = 1e-5;
 
     private static final double FIRST_GUESS_OF_COVER = 1e-6;
     private static final int MOST_TRIALS = 1000;
@@ -48,6 +52,11 @@ final class PremiumSearch {
         double high = atLow > 0 ? atLow : FIRST_GUESS_OF_COVER * Math.max(1, sumAssured);
         while (high < HIGHEST_PREMIUM) {
             double atHigh = shortfall(high);
+            if (Double.isNaN(atLow) && (atHigh < 0 || (atHigh > 0 && low > 0))) {
+                // A tariff may begin at a least premium, with a zero between that and this one.
+                high = leastDefined(low, high);
+                atHigh = shortfall(high);
+            }
             double crossing = high - atHigh * (high - low) / (atHigh - atLow);
             if (atHigh == 0 || (Math.abs(crossing - high) <= RELATIVE_ACCURACY * high && isSolution(high, atHigh))) {
                 return high;
@@ -58,14 +67,31 @@ final class PremiumSearch {
                     return between;
                 }
             }
+            boolean needsSlope = !Double.isNaN(atHigh) && (Double.isNaN(atLow) || high - low > 2 * SHORT_STEP * high);
             low = high;
             atLow = atHigh;
-            high = crossing > low * (1 + RELATIVE_ACCURACY) ? Math.min(crossing, 2 * low) : 2 * low;
+            double reach = needsSlope ? low * (1 + SHORT_STEP) : 2 * low;
+            high = crossing > low * (1 + RELATIVE_ACCURACY) ? Math.min(crossing, reach) : reach;
         }
         if (undefined != null && !everDefined) {
             throw undefined;
         }
         return Double.NaN;
+    }
+
+    /** Where the formulas begin to have a value, between a premium at which they have none and one at which they do. */
+    private double leastDefined(double without, double with) {
+        double low = without;
+        double high = with;
+        while (high - low > GREATEST_RESIDUE * with) {
+            double middle = (low + high) / 2;
+            if (Double.isNaN(shortfall(middle))) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 
     private double closeIn(double low, double high, double guess) {
