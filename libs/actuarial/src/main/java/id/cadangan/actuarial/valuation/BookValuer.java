@@ -55,7 +55,7 @@ public final class BookValuer {
      * @throws RefusedException if the policy cannot be priced on the basis
      */
     public double grossPremium(Product product, Basis basis, Policy policy) {
-        double premium = grossOrNaN(product, basis, policy);
+        double premium = grossOrNaN(product, basis, policy, null);
         if (Double.isNaN(premium)) {
             throw GrossPremiums.noSolution();
         }
@@ -73,15 +73,15 @@ public final class BookValuer {
         if (stated == null) {
             return grossPremium(product, basis, policy);
         }
-        grossOrNaN(product, basis, policy);
+        grossOrNaN(product, basis, policy, stated);
         return stated;
     }
 
-    private double grossOrNaN(Product product, Basis basis, Policy policy) {
+    private double grossOrNaN(Product product, Basis basis, Policy policy, @Nullable Double stated) {
         ProductLegs legs = legs(product, basis);
         PricingCell cell = PricingCell.of(legs.product(), policy);
         return workspace.grossPremium(
-                legs, cell, Particulars.of(legs.product(), cell, policy, null), policy.sumAssured());
+                legs, cell, Particulars.of(legs.product(), cell, policy, null), policy.sumAssured(), stated);
     }
 
     /**

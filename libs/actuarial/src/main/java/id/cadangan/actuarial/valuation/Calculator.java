@@ -121,7 +121,8 @@ public final class Calculator {
     /** G, which only a policy that states its premium can do without. */
     private double grossPremium() {
         if (knownGross == null) {
-            knownGross = workspace.grossPremium(legs, resolved.cell(), resolved.particulars(), policy.sumAssured());
+            knownGross = workspace.grossPremium(
+                    legs, resolved.cell(), resolved.particulars(), policy.sumAssured(), policy.annualPremium());
         }
         if (knownGross.isNaN() && policy.annualPremium() == null) {
             throw GrossPremiums.noSolution();

@@ -23,8 +23,9 @@ final class Workspace {
     private @Nullable ForwardPass forwardPass;
 
     /** G, or NaN if no premium pays for benefits that depend on it. */
-    double grossPremium(ProductLegs legs, PricingCell cell, Particulars particulars, double sumAssured) {
-        return grossPremiums.of(legs, cell, particulars, sumAssured);
+    double grossPremium(
+            ProductLegs legs, PricingCell cell, Particulars particulars, double sumAssured, @Nullable Double stated) {
+        return grossPremiums.of(legs, cell, particulars, sumAssured, stated);
     }
 
     NetPremiums netPremiums(ProductLegs legs, ResolvedContract contract, Money asAgreed) {

@@ -264,6 +264,26 @@ class RealProductsTest {
     }
 
     @Test
+    void aFormulaNeedOnlyHoldOnThePremiumThatAPolicyStates() {
+        Policy stated = TEN_YEARS.withAnnualPremium(1e6);
+        double endowment = calculator(Product.of(atMaturity("1")), stated, PLAIN)
+                .premiums()
+                .netSingle();
+        Product negativeOnGross = Product.of(atMaturity("1e9"), atMaturity("sumAssured - premiumsPaid"));
+        Product onlyOnStated = Product.of(atMaturity("1.09e9 / (premium = 1e6)"));
+
+        for (Product product : List.of(negativeOnGross, onlyOnStated)) {
+            Premiums premiums = calculator(product, stated, PLAIN).premiums();
+            assertThat(premiums.hasGross()).isFalse();
+            assertThat(premiums.netSingle()).isCloseTo(1.09e9 * endowment, within(MONEY));
+            assertThat(new BookValuer().contractPremium(product, PLAIN, stated)).isEqualTo(1e6);
+            assertRefused("fails in month 119", product, TEN_YEARS, PLAIN);
+            assertThatThrownBy(() -> new BookValuer().contractPremium(product, PLAIN, stated.withAnnualPremium(2e7)))
+                    .hasMessageContaining("fails in month 119");
+        }
+    }
+
+    @Test
     void aGuaranteeOutlivesOnlyADeathAfterItsFirstInstalment() {
         Product product = Product.of(guaranteed(5).build());
         BiFunction<LocalDate, LocalDate, PolicyValue> value = (died, date) -> new BookValuer()

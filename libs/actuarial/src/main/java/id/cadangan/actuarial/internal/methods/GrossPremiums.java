@@ -13,6 +13,7 @@ import id.cadangan.actuarial.internal.resolve.Particulars;
 import id.cadangan.actuarial.internal.resolve.PricingCell;
 import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The gross premium G, at which the legs of {@link ProductLegs#pricing} are worth nothing at issue. Unless a benefit reads
@@ -50,11 +51,16 @@ public final class GrossPremiums {
                 "is needed, because no gross premium pays for benefits that grow with the premium as these do");
     }
 
-    /** G, as a yearly total; or NaN if the benefits read the premium and no premium pays for them. */
-    public double of(ProductLegs legs, PricingCell cell, Particulars particulars, double sumAssured) {
+    /**
+     * G, as a yearly total; or NaN if the benefits read the premium and no premium pays for them.
+     *
+     * @param stated the premium that the policy pays in place of G, if any. A formula then need only hold on that premium
+     */
+    public double of(
+            ProductLegs legs, PricingCell cell, Particulars particulars, double sumAssured, @Nullable Double stated) {
         return particulars.isNone()
                 ? shared(legs, cell, sumAssured)
-                : own(legs, legs.contract(cell, particulars), sumAssured);
+                : own(legs, legs.contract(cell, particulars), sumAssured, stated);
     }
 
     private double shared(ProductLegs legs, PricingCell cell, double sumAssured) {
@@ -74,7 +80,7 @@ public final class GrossPremiums {
         return Finite.value((table.factor(place, 0) + table.factor(place, 1) * sumAssured) / income);
     }
 
-    private double own(ProductLegs legs, ResolvedContract contract, double sumAssured) {
+    private double own(ProductLegs legs, ResolvedContract contract, double sumAssured, @Nullable Double stated) {
         LapseRates lapses = legs.lapses(lapseBuffer, contract, 0);
         LegFormulas formulas = legs.formulas();
         LegFormulas.Span span = LegFormulas.Span.fromIssue(lapses);
@@ -87,11 +93,20 @@ public final class GrossPremiums {
             FormulaResults tried = formulas.onPremium(results, contract, span, premium, false);
             return Finite.value(atIssue(legs, contract, Money.level(sumAssured, 0, tried), lapses) / income);
         };
-        double premium = new PremiumSearch(needed, MOST_STEPS / formulas.stepsOnPremium(contract)).first(sumAssured);
-        if (!Double.isNaN(premium)) {
-            formulas.onPremium(results, contract, span, premium, true);
+        PremiumSearch search = new PremiumSearch(needed, MOST_STEPS / formulas.stepsOnPremium(contract));
+        try {
+            double premium = search.first(sumAssured);
+            if (!Double.isNaN(premium)) {
+                formulas.onPremium(results, contract, span, premium, true);
+            }
+            return premium;
+        } catch (RefusedException refusal) {
+            if (stated == null || search.tookTooLong()) {
+                throw refusal;
+            }
+            formulas.onPremium(results, contract, span, stated, true);
+            return Double.NaN;
         }
-        return premium;
     }
 
     private double income(ProductLegs legs, ResolvedContract contract, FormulaResults results, LapseRates lapses) {

@@ -79,6 +79,11 @@ final class PremiumSearch {
         return Double.NaN;
     }
 
+    /** Whether the search was given up for its work. */
+    boolean tookTooLong() {
+        return trialsLeft < 0;
+    }
+
     /** Where the formulas begin to have a value, between a premium at which they have none and one at which they do. */
     private double leastDefined(double without, double with) {
         double low = without;
