@@ -31,11 +31,13 @@ import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Size;
 import id.cadangan.actuarial.contract.Status;
 import id.cadangan.actuarial.formula.Formula;
+import id.cadangan.actuarial.mortality.Mortality;
 import id.cadangan.actuarial.mortality.Sex;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class RealProductsTest {
@@ -323,6 +325,22 @@ class RealProductsTest {
                                 null)
                         .heldReserve())
                 .isEqualTo(17e6);
+    }
+
+    @Test
+    void theTableOfACauseThatIsNoExitIsNotCapped() {
+        Product hospital = Product.of(Benefit.OnDecrement.builder()
+                .size(Size.fixed(1e6))
+                .cause("hospital")
+                .endsPolicy(false)
+                .build());
+        Function<Mortality, Double> cost = rates -> calculator(
+                        hospital, TEN_YEARS, PLAIN.withDecrements(Map.of("hospital", new Decrement.Tabulated(rates))))
+                .premiums()
+                .netSingle();
+
+        assertThat(cost.apply(PLAIN.mortality().withMultiplier(5000)))
+                .isCloseTo(5000 * cost.apply(PLAIN.mortality()), within(MONEY));
     }
 
     @Test

@@ -6,6 +6,7 @@ import id.cadangan.actuarial.basis.Decrement;
 import id.cadangan.actuarial.contract.Benefit;
 import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.internal.formula.CompiledFormula;
+import id.cadangan.actuarial.mortality.Mortality;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -100,7 +101,9 @@ final class Causes {
         double[][] all = new double[incidents.size()][];
         for (int place = 0; place < all.length; place++) {
             Cause cause = incidents.get(place);
-            double[] rates = fixedRates(cause, life, byDeath.rates, years);
+            double[] rates = cause.decrement instanceof Decrement.Tabulated table
+                    ? uncapped(table.rates(), life)
+                    : fixedRates(cause, life, byDeath.rates, years);
             if (rates.length < years) {
                 int age = ResolvedBasis.age(life);
                 throw new RefusedException(
@@ -162,6 +165,14 @@ final class Causes {
         double[] rates = new double[years];
         Arrays.fill(rates, rate);
         return rates;
+    }
+
+    /** A cause that is no exit may come more than once a year, so its table goes on past a rate of 1, which stays 1. */
+    private static double[] uncapped(Mortality rates, int life) {
+        return Arrays.stream(
+                        rates.table().of(ResolvedBasis.sex(life)).ratesFrom(ResolvedBasis.age(life) + rates.ageShift()))
+                .map(rate -> rate == 1 ? 1 : rate * rates.multiplier())
+                .toArray();
     }
 
     private static double[] tabulated(Cause cause, Decrement.Tabulated table, int life) {
