@@ -195,6 +195,23 @@ class RealProductsTest {
     }
 
     @Test
+    void aMultiplierIsNotNeededOnceTheStatusHasFailed() {
+        Basis basis = PLAIN.withMortality(PLAIN.mortality().withMultiplierFormula(Formula.of("1 / (year <= 3)")))
+                .withDecrements(Map.of("retirement", new Decrement.OfFormula(Formula.of("year = 3"))));
+        Product retiring = Product.of(
+                Benefit.death(), new Benefit.OnDecrement(Size.SUM_ASSURED, "retirement", ClaimTiming.END_OF_YEAR));
+        Product joint = Product.of(Status.JOINT, Benefit.death());
+        Life doomed = Life.builder().sex(Sex.MALE).age(60).extraRate(1).build();
+        Policy couple = TEN_YEARS.withLives(List.of(Life.aged(Sex.FEMALE, 40), doomed));
+
+        assertThat(calculator(retiring, TEN_YEARS, basis).premiums())
+                .isEqualTo(
+                        calculator(retiring, TEN_YEARS.withTermYears(3), basis).premiums());
+        assertThat(calculator(joint, couple, basis).premiums().netSingle()).isCloseTo(1e8 / 1.05, within(MONEY));
+        assertRefused("fails in month 36", TERM, TEN_YEARS, basis);
+    }
+
+    @Test
     void theExplanationHasWhatAFormulaReadInEachMonth() {
         Policy policy = TEN_YEARS.withAnnualPremium(3e7).withPremiumFrequency(Frequency.QUARTERLY);
 

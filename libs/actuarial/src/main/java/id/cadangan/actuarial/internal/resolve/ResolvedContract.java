@@ -3,6 +3,7 @@ package id.cadangan.actuarial.internal.resolve;
 import id.cadangan.actuarial.Frequency;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.contract.Status;
+import id.cadangan.actuarial.mortality.LifeTable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,7 @@ public record ResolvedContract(
     /** Refuses a contract that would run past the end of a table, or whose terms the product cannot have. */
     public static ResolvedContract of(ResolvedProduct product, PricingCell cell, Particulars particulars) {
         int years = cell.isForLife() ? UNLIMITED : yearsIn(cell.termMonths());
-        Lives lives = product.stated().status().lives() == 1
-                ? product.single(cell.firstLife(), particulars, years)
-                : pair(product, cell, particulars, years);
+        Lives lives = whileStatusHolds(product, cell, particulars, years);
         int limit = limit(product, lives);
         int months = cell.isForLife() ? limit : Math.min(cell.termMonths(), limit);
         requireRates(lives, 0, cell.firstLife(), months);
@@ -44,7 +43,7 @@ public record ResolvedContract(
         ResolvedBasis basis = product.basis();
         Lives forLife = product.stated().status().lives() == 1
                 ? Lives.single(basis.life(cell.firstLife(), 0, particulars, UNLIMITED), basis.certain)
-                : pair(product, cell, particulars, UNLIMITED);
+                : whileStatusHolds(product, cell, particulars, UNLIMITED);
         int limit = limit(product, forLife);
         if (isShort(forLife.track(Lives.LIFE_1), limit) || isShort(forLife.track(Lives.LIFE_2), limit)) {
             throw new RefusedException(
@@ -124,6 +123,40 @@ public record ResolvedContract(
 
     private static int yearsIn(int months) {
         return (months + 11) / 12;
+    }
+
+    /**
+     * The lives for so many years. One life's rates are worked out before the other's or a cause's are known to cut the
+     * term, so a formula that fails is tried again on fewer years, and refused only for a year that the status reaches.
+     */
+    private static Lives whileStatusHolds(
+            ResolvedProduct product, PricingCell cell, Particulars particulars, int years) {
+        try {
+            return lives(product, cell, particulars, years);
+        } catch (RefusedException refusal) {
+            RefusedException earliest = refusal;
+            int holds = 0;
+            for (int fails = Math.min(years, LifeTable.OLDEST_AGE + 1); fails - holds > 1; ) {
+                int fewer = (holds + fails) / 2;
+                try {
+                    Lives lives = lives(product, cell, particulars, fewer);
+                    if (limit(product, lives) <= 12 * fewer) {
+                        return lives;
+                    }
+                    holds = fewer;
+                } catch (RefusedException sooner) {
+                    earliest = sooner;
+                    fails = fewer;
+                }
+            }
+            throw earliest;
+        }
+    }
+
+    private static Lives lives(ResolvedProduct product, PricingCell cell, Particulars particulars, int years) {
+        return product.stated().status().lives() == 1
+                ? product.single(cell.firstLife(), particulars, years)
+                : pair(product, cell, particulars, years);
     }
 
     private static Lives pair(ResolvedProduct product, PricingCell cell, Particulars particulars, int years) {
