@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import id.cadangan.actuarial.Attributes;
 import id.cadangan.actuarial.ByYear;
 import id.cadangan.actuarial.Frequency;
+import id.cadangan.actuarial.LookupTable;
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.basis.Decrement;
@@ -30,11 +31,13 @@ import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.contract.Size;
 import id.cadangan.actuarial.contract.Status;
 import id.cadangan.actuarial.formula.Formula;
+import id.cadangan.actuarial.mortality.Mortality;
 import id.cadangan.actuarial.mortality.Sex;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class RealProductsTest {
@@ -52,6 +55,14 @@ class RealProductsTest {
 
     private static Benefit atMaturity(String formula) {
         return Benefit.Maturity.builder().size(Size.of(Formula.of(formula))).build();
+    }
+
+    /** A maturity benefit by bands of the premium: each row has a band's least premium and its benefit. */
+    private static Product inTiers(List<List<Double>> rows) {
+        LookupTable tiers = new LookupTable(List.of("premium"), List.of("premium"), rows);
+        return Product.of(Benefit.Maturity.builder()
+                .size(Size.of(Formula.of("tier(premium)", Map.of("tier", tiers))))
+                .build());
     }
 
     private static Benefit.Annuity.Builder guaranteed(int years) {
@@ -184,6 +195,23 @@ class RealProductsTest {
     }
 
     @Test
+    void aMultiplierIsNotNeededOnceTheStatusHasFailed() {
+        Basis basis = PLAIN.withMortality(PLAIN.mortality().withMultiplierFormula(Formula.of("1 / (year <= 3)")))
+                .withDecrements(Map.of("retirement", new Decrement.OfFormula(Formula.of("year = 3"))));
+        Product retiring = Product.of(
+                Benefit.death(), new Benefit.OnDecrement(Size.SUM_ASSURED, "retirement", ClaimTiming.END_OF_YEAR));
+        Product joint = Product.of(Status.JOINT, Benefit.death());
+        Life doomed = Life.builder().sex(Sex.MALE).age(60).extraRate(1).build();
+        Policy couple = TEN_YEARS.withLives(List.of(Life.aged(Sex.FEMALE, 40), doomed));
+
+        assertThat(calculator(retiring, TEN_YEARS, basis).premiums())
+                .isEqualTo(
+                        calculator(retiring, TEN_YEARS.withTermYears(3), basis).premiums());
+        assertThat(calculator(joint, couple, basis).premiums().netSingle()).isCloseTo(1e8 / 1.05, within(MONEY));
+        assertRefused("fails in month 36", TERM, TEN_YEARS, basis);
+    }
+
+    @Test
     void theExplanationHasWhatAFormulaReadInEachMonth() {
         Policy policy = TEN_YEARS.withAnnualPremium(3e7).withPremiumFrequency(Frequency.QUARTERLY);
 
@@ -225,6 +253,20 @@ class RealProductsTest {
     }
 
     @Test
+    void theSearchForAGrossPremiumPassesNoTier() {
+        double unit = calculator(Product.of(atMaturity("1e8")), TEN_YEARS, PLAIN)
+                .premiums()
+                .gross();
+        // The second tier holds the solution 1.3, and the third 1.5.
+        Product rising = inTiers(List.of(List.of(0.0, 1e8), List.of(0.9 * unit, 1.3e8), List.of(1.35 * unit, 1.5e8)));
+        Product withLeastPremium = inTiers(List.of(List.of(0.999 * unit, 1e8), List.of(1.001 * unit, 3e8)));
+
+        assertThat(calculator(rising, TEN_YEARS, PLAIN).premiums().gross()).isCloseTo(1.3 * unit, within(1e-11 * unit));
+        assertThat(calculator(withLeastPremium, TEN_YEARS, PLAIN).premiums().gross())
+                .isCloseTo(unit, within(1e-11 * unit));
+    }
+
+    @Test
     void withNoGrossPremiumOnlyAPolicyThatStatesItsOwnIsValued() {
         Product generous = Product.of(Benefit.death(), atMaturity("3 * premiumsPaid"));
         assertRefused("policy.annualPremium: is needed, because no gross premium", generous, TEN_YEARS, PLAIN);
@@ -238,6 +280,26 @@ class RealProductsTest {
         assertThat(calculation.warnings()).singleElement().asString().startsWith("There is no gross premium");
         assertThat(calculation.reserves().get(0).schedule().get(10).reserve()).isCloseTo(3e7, within(MONEY));
         assertThat(new BookValuer().contractPremium(generous, PLAIN, stated)).isEqualTo(1e6);
+    }
+
+    @Test
+    void aFormulaNeedOnlyHoldOnThePremiumThatAPolicyStates() {
+        Policy stated = TEN_YEARS.withAnnualPremium(1e6);
+        double endowment = calculator(Product.of(atMaturity("1")), stated, PLAIN)
+                .premiums()
+                .netSingle();
+        Product negativeOnGross = Product.of(atMaturity("1e9"), atMaturity("sumAssured - premiumsPaid"));
+        Product onlyOnStated = Product.of(atMaturity("1.09e9 / (premium = 1e6)"));
+
+        for (Product product : List.of(negativeOnGross, onlyOnStated)) {
+            Premiums premiums = calculator(product, stated, PLAIN).premiums();
+            assertThat(premiums.hasGross()).isFalse();
+            assertThat(premiums.netSingle()).isCloseTo(1.09e9 * endowment, within(MONEY));
+            assertThat(new BookValuer().contractPremium(product, PLAIN, stated)).isEqualTo(1e6);
+            assertRefused("fails in month 119", product, TEN_YEARS, PLAIN);
+            assertThatThrownBy(() -> new BookValuer().contractPremium(product, PLAIN, stated.withAnnualPremium(2e7)))
+                    .hasMessageContaining("fails in month 119");
+        }
     }
 
     @Test
@@ -280,6 +342,22 @@ class RealProductsTest {
                                 null)
                         .heldReserve())
                 .isEqualTo(17e6);
+    }
+
+    @Test
+    void theTableOfACauseThatIsNoExitIsNotCapped() {
+        Product hospital = Product.of(Benefit.OnDecrement.builder()
+                .size(Size.fixed(1e6))
+                .cause("hospital")
+                .endsPolicy(false)
+                .build());
+        Function<Mortality, Double> cost = rates -> calculator(
+                        hospital, TEN_YEARS, PLAIN.withDecrements(Map.of("hospital", new Decrement.Tabulated(rates))))
+                .premiums()
+                .netSingle();
+
+        assertThat(cost.apply(PLAIN.mortality().withMultiplier(5000)))
+                .isCloseTo(5000 * cost.apply(PLAIN.mortality()), within(MONEY));
     }
 
     @Test
