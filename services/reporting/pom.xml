@@ -58,6 +58,7 @@
           <include>bases/*.json</include>
           <include>products/*.json</include>
           <include>policies.csv</include>
+          <include>as-sold/*/*</include>
         </includes>
       </resource>
     </resources>

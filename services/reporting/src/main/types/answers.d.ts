@@ -42,10 +42,16 @@ type Provider = Schemas["CodeFlow"];
 type StoredTable = Schemas["StoredTable"];
 type StoredBasis = Schemas["StoredBasis"];
 type StoredProduct = Schemas["StoredProduct"];
-type Stored = StoredTable | StoredBasis | StoredProduct;
+type StoredLookup = Schemas["StoredLookup"];
+type Stored = StoredTable | StoredLookup | StoredBasis | StoredProduct;
 type TableReceipt = Schemas["TableReceipt"];
 type Table = Schemas["TableDocument"];
 type Product = Schemas["ProductDocument"];
+type Basis = Schemas["BasisDocument"];
+/** For code that reads the fields of a product and of a basis alike. */
+type EitherDocument = Partial<Omit<Product, "name"> & Omit<Basis, "name">>;
+type Lookup = Schemas["LookupDocument"];
+type LookupReceipt = Schemas["LookupReceipt"];
 type Fit = Schemas["FitAnswer"];
 
 type Portfolio = WithAmounts<Schemas["Portfolio"]>;
@@ -72,6 +78,9 @@ type Rejection = Schemas["Rejection"];
 type Calculation = Schemas["CalculationAnswer"];
 type Reserve = Schemas["CalculationAnswer.Reserve"];
 type Period = Schemas["CalculationAnswer.Period"];
+type FormulaWorking = Schemas["FormulaWorking"];
+type DateWorking = Schemas["DateWorking"];
+type DateLeg = Schemas["DateWorking.Leg"];
 type Figures = Period["rates"];
 
 type Import = Schemas["Import"];

@@ -1,26 +1,23 @@
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { EXAMPLES } from "../../main/resources/META-INF/resources/dashboard/api/constants.js";
+import { differences } from "../../main/resources/META-INF/resources/dashboard/assumptions/differences.js";
 import {
-  basisOf,
+  documentOf,
   draftField,
   draftOf,
   repeatedName,
-} from "../../main/resources/META-INF/resources/dashboard/assumptions/basis-draft.js";
-import { differences } from "../../main/resources/META-INF/resources/dashboard/assumptions/differences.js";
+} from "../../main/resources/META-INF/resources/dashboard/assumptions/draft.js";
 
-const examples = new URL("../../../../../examples/", import.meta.url);
-const statutory = JSON.parse(readFileSync(new URL("bases/statutory.json", examples), "utf8"));
+const read = (path) => JSON.parse(readFileSync(new URL(`../../../../../${path}`, import.meta.url), "utf8"));
+const statutory = read("examples/bases/statutory.json");
 
-test("the dashboard offers every example", () => {
-  for (const [kind, names] of Object.entries(EXAMPLES)) {
-    assert.deepEqual(names.map((name) => name + ".json").sort(), readdirSync(new URL(kind, examples)).sort());
-  }
-});
-
-test("a basis comes back from its draft unchanged", () => {
-  assert.deepEqual(basisOf(draftOf(statutory)), statutory);
+test("a product or a basis with every field comes back from its draft unchanged", () => {
+  const everyField = ["bases", "products"].flatMap((kind) =>
+    read(`contracts/src/test/resources/every-field/${kind}.json`),
+  );
+  assert.ok(everyField.some((document) => document.defaults && document.lookups));
+  for (const document of everyField) assert.deepEqual(documentOf(draftOf(document)), document);
 });
 
 test("an error finds its field in the draft, and a repeated name is noticed", () => {
@@ -40,4 +37,21 @@ test("differences name each field, and each age of a table", () => {
     differences({ male: { firstAge: 20, ultimate: [0.1, 0.2] } }, { male: { firstAge: 21, ultimate: [0.2] } }),
     [{ field: "male.q(20)", from: 0.1, to: undefined }],
   );
+});
+
+test("an error about a lookup or a default shows at its name", () => {
+  const draft = draftOf({ lookups: { cash: "a", cashValue: "b" }, defaults: { age: 1 } });
+  assert.equal(draftField(draft, "lookups.cashValue"), "lookups[1].name");
+  assert.equal(draftField(draft, "defaults.age"), "defaults[0].name");
+});
+
+test("differences name each row of a lookup, and tell a text from a number", () => {
+  const lookup = (bands, ...rows) => ({ lookups: { a: { keys: ["class", "year"], bands, rows } } });
+  assert.deepEqual(differences(lookup([], ["A", 1, 5], ["B", 1, 6]), lookup(["year"], ["B", 1, 7], ["A", 1, 5])), [
+    { field: "lookups.a.bands", from: undefined, to: "year" },
+    { field: "lookups.a.(B, 1)", from: 6, to: 7 },
+  ]);
+  assert.deepEqual(differences({ lapse: 1, defaults: { code: 7 } }, { lapse: [1], defaults: { code: "7" } }), [
+    { field: "defaults.code", from: 7, to: "7" },
+  ]);
 });

@@ -2,6 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   readNumber,
+  readNumberOrText,
+  writeNumberOrText,
   readNumbers,
   writeNumber,
 } from "../../main/resources/META-INF/resources/dashboard/language/typed-numbers.js";
@@ -45,6 +47,18 @@ test("what a field shows reads back as the same value", () => {
       for (const value of [0, 0.07, 1.1, 1.125, -0.0001, 2.7e-9, 360000, 1234.567]) {
         assert.equal(readNumber(writeNumber(value, kind, language), kind, language), value);
       }
+    }
+  }
+});
+
+test("an attribute is a number where it reads as one, and comes back as it was", () => {
+  assert.deepEqual(
+    ["12%", "0,12", "500.000", "Medan", "'007'"].map((text) => readNumberOrText(text, "id")),
+    [0.12, 0.12, 500000, "Medan", "007"],
+  );
+  for (const language of ["en", "id"]) {
+    for (const value of [1.125, 0.1 + 0.2, 2026, 1234567.5, -3, "12", "5%", " Y", "'a'", "", "Bank"]) {
+      assert.equal(readNumberOrText(writeNumberOrText(value, language), language), value);
     }
   }
 });

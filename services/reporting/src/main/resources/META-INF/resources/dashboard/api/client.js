@@ -26,8 +26,12 @@ export async function send(method, path, { body, signal } = {}) {
   throw await Problem.of(response);
 }
 
+/** In these, a large number must stay a number: a text would be sent back as a formula. */
+const DOCUMENTS = /\/api\/v1\/(products|bases|lookups)\b/;
+
 /** @type {(response: Response) => Promise<any>} */
-const json = async (response) => parseKeepingAmounts(await response.text());
+const json = async (response) =>
+  DOCUMENTS.test(response.url) ? response.json() : parseKeepingAmounts(await response.text());
 
 /** @param {string} path */
 export const get = (path) => send("GET", path).then(json);
@@ -58,12 +62,14 @@ export async function getAll(path) {
  * Saves an answer as a file, once it is ready. A plain link could not carry the token.
  * @param {string} path
  * @param {string} fileName
+ * @param {unknown} [body] makes it a POST
  */
-export async function download(path, fileName) {
-  let response = await send("GET", path);
+export async function download(path, fileName, body) {
+  const ask = () => send(body === undefined ? "GET" : "POST", path, { body });
+  let response = await ask();
   while (response.status === 202) {
     await new Promise((resolve) => setTimeout(resolve, 1000));
-    response = await send("GET", path);
+    response = await ask();
   }
   save(await response.blob(), fileName);
 }

@@ -26,23 +26,3 @@ export const LAW_PARAMETERS = {
 };
 
 export const BUILT_IN_TABLE = "TMI-2019";
-
-/** The files of examples/, which the build copies beside the dashboard. */
-export const EXAMPLES = {
-  bases: ["pricing", "statutory"],
-  products: [
-    "ANUITAS",
-    "BEASISWA",
-    "BERJANGKA",
-    "DWIGUNA",
-    "DWIGUNA-BONUS",
-    "DWIGUNA-MURNI",
-    "INDEKS",
-    "JIWA-KREDIT",
-    "PASANGAN",
-    "PROTEKSI-DIRI",
-    "SEUMUR-HIDUP",
-    "TABUNGAN",
-    "WARISAN",
-  ],
-};

@@ -2,7 +2,7 @@ import { getAll } from "./client.js";
 import { Query } from "./query.js";
 
 /**
- * Every table, basis or product, or every version of one.
+ * Every table, lookup, basis or product, or every version of one.
  * @template {Stored} [T=Stored]
  * @returns {Query<T[]>}
  */
@@ -27,10 +27,30 @@ export const reasonOf = (stored) => ("tables" in stored ? stored.reason : undefi
 export const storedChoices = (list) => (list.value ?? []).map((stored) => [keyOf(stored), keyOf(stored)]);
 
 /**
+ * The parts of `name` or `name@2`.
+ * @param {string} reference
+ */
+export function referenceOf(reference) {
+  const [, name = "", version] = /(.*?)(?:@(\d+))?$/.exec(reference) ?? [];
+  return { name, version: version ? Number(version) : undefined };
+}
+
+const ADDED_BY_STORING = [
+  "version",
+  "author",
+  "storedAt",
+  "tables",
+  "reason",
+  "lookupVersions",
+  "attributes",
+  "warnings",
+];
+
+/**
  * A copy of a document without what storing it added.
  * @param {Stored} stored
  */
 export function contentOf(stored) {
-  const added = ["version", "author", "storedAt", "tables", "reason", "code" in stored ? "code" : "name"];
+  const added = [...ADDED_BY_STORING, "code" in stored ? "code" : "name"];
   return structuredClone(Object.fromEntries(Object.entries(stored).filter(([field]) => !added.includes(field))));
 }

@@ -12,6 +12,7 @@ import { card, facts } from "../widgets/layout.js";
 import { fieldValue } from "./changes.js";
 import { repeated } from "./editing.js";
 
+/** @import { FormulaFields } from "../formulas/formula-fields.js" */
 /** @import { Form } from "../widgets/form.js" */
 /** @import { Choices } from "../widgets/controls.js" */
 
@@ -22,11 +23,11 @@ import { repeated } from "./editing.js";
 const number = (form, path, kind, required) =>
   form.number(path, label(path.split(".").at(-1) ?? ""), kind, { required });
 
-/** @type {(form: Form, tables: Choices) => unknown} */
-export const basisFields = (form, tables) => html`
-  ${card(t("Interest"), interest(form))} ${card(t("Mortality"), mortality(form, tables))}
-  ${card(t("Lapses and margin"), html`<div class="fields">${form.list("lapse", t("Lapse"), "percent")}${number(form, "profitMargin", "percent")}</div>`)}
-  ${card(t("Expenses"), expenses(form))} ${card(t("Other decrements"), decrements(form, tables))}
+/** @type {(form: Form, formulas: FormulaFields, tables: Choices) => unknown} */
+export const basisFields = (form, formulas, tables) => html`
+  ${card(t("Interest"), interest(form))} ${card(t("Mortality"), mortality(form, formulas, tables))}
+  ${card(t("Lapses and margin"), html`<div class="fields">${formulas.list("lapse", t("Lapse"))}${number(form, "profitMargin", "percent")}</div>`)}
+  ${card(t("Expenses"), expenses(form, formulas))} ${card(t("Other decrements"), decrements(form, formulas, tables))}
   ${card(t("Indices"), indices(form))}
 `;
 
@@ -86,8 +87,8 @@ function interest(form) {
   `;
 }
 
-/** @type {(form: Form, tables: Choices) => unknown} */
-function mortality(form, tables) {
+/** @type {(form: Form, formulas: FormulaFields, tables: Choices) => unknown} */
+function mortality(form, formulas, tables) {
   const law = form.get("mortality.law.type");
   /** @param {string} type */
   const choose = (type) => {
@@ -102,13 +103,14 @@ function mortality(form, tables) {
           ${number(form, "mortality.law.lastAge", "integer")}`
         : form.select("mortality.table", t("Table"), tables)
     }
-    ${number(form, "mortality.multiplier", "percent")} ${number(form, "mortality.ageShift", "integer")}
+    ${number(form, "mortality.ageShift", "integer")}
     ${form.select("fractionalAges", label("fractionalAges"), choices(["UDD", "CONSTANT_FORCE", "WOOLHOUSE"]))}
+    ${formulas.number("mortality.multiplier", label("multiplier"))}
   </div>`;
 }
 
-/** @param {Form} form */
-function expenses(form) {
+/** @type {(form: Form, formulas: FormulaFields) => unknown} */
+function expenses(form, formulas) {
   /** @type {(group: string, shares: string[], more?: unknown) => unknown} */
   const charges = (group, shares, more) =>
     html`<fieldset>
@@ -123,13 +125,13 @@ function expenses(form) {
     ${charges("recurring", ["ofSumAssured", "ofPremium"], form.select("expenses.recurring.frequency", t("Frequency"), choices(FREQUENCIES)))}
     ${charges("claim", ["ofBenefit"])}
     <div class="fields">
-      ${form.list("expenses.commission", t("Commission"), "percent")} ${number(form, "expenses.inflation", "percent")}
+      ${formulas.list("expenses.commission", t("Commission"))} ${number(form, "expenses.inflation", "percent")}
     </div>
   `;
 }
 
-/** @type {(form: Form, tables: Choices) => unknown} */
-function decrements(form, tables) {
+/** @type {(form: Form, formulas: FormulaFields, tables: Choices) => unknown} */
+function decrements(form, formulas, tables) {
   const sources = ["ofMortality", "rate", "table"];
   /** @param {string} at */
   const fields = (at) => {
@@ -144,7 +146,9 @@ function decrements(form, tables) {
         source === "table"
           ? html`${form.select(`${at}.table`, t("Table"), tables)} ${number(form, `${at}.multiplier`, "percent")}
             ${number(form, `${at}.ageShift`, "integer")}`
-          : number(form, `${at}.${source}`, "percent", true)
+          : source === "rate"
+            ? formulas.number(`${at}.rate`, label("rate"), { required: true })
+            : number(form, `${at}.${source}`, "percent", true)
       }
     `;
   };

@@ -1,19 +1,23 @@
 import { put } from "../api/client.js";
 import { BUILT_IN_TABLE, LAW_PARAMETERS } from "../api/constants.js";
-import { Problem } from "../api/problem.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
 import { contentOf, keyOf, storedChoices, storedList } from "../api/stored.js";
+import { loadExample } from "../examples/files.js";
+import { examplePicker, missingExamplesNotice } from "../examples/starting.js";
+import { attributesNeeded, FormulaEditing } from "../formulas/formula-editing.js";
+import { standInProduct, withSomeInterest } from "../formulas/trial-request.js";
+import { Trial } from "../formulas/trial.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, go, path, refine } from "../shell/address.js";
 import { Form, submitting } from "../widgets/form.js";
-import { card, notice } from "../widgets/layout.js";
+import { card, notice, warnings } from "../widgets/layout.js";
 import { loaded, problem } from "../widgets/states.js";
-import { basisOf, draftField, draftOf, repeatedName } from "./basis-draft.js";
 import { basisFields } from "./basis-fields.js";
 import { differences } from "./differences.js";
-import { create, keptDraft, pendingChanges, storedHeading, storedPath } from "./editing.js";
+import { documentOf, draftField, draftOf } from "./draft.js";
+import { create, edited, keptDraft, pendingChanges, storedHeading, storedPath } from "./editing.js";
 import { Impact } from "./impact.js";
 
 /** A basis on the built-in table, or on the fitted law that the address carries. */
@@ -34,25 +38,29 @@ function newBasis() {
 export function basisScreen(name) {
   /** @type {Query<StoredBasis>} */
   const stored = new Query();
+  /** @type {Query<Form>} */
+  const fresh = new Query({
+    load: async (json) => {
+      const { example } = JSON.parse(json);
+      return new Form(draftOf(example ? { ...(await loadExample("bases", example)), reason: undefined } : newBasis()));
+    },
+  });
+  const formulas = new FormulaEditing();
+  const trial = new Trial("basis");
+  const missing = missingExamplesNotice(formulas.refresh);
   const tables = storedList();
   const action = new Action();
   /** @type {StoredBasis | undefined} */
   let original;
-  let form = new Form(draftOf(newBasis()));
+  let form = new Form({});
   const publication = new Form({});
   let impact = new Impact();
   /** @type {number | undefined} */
   let published;
   let discard = () => {};
 
-  function edited() {
-    const twice = repeatedName(form.draft);
-    if (twice) throw new Problem(t("The name “{name}” is used twice.", { name: twice }));
-    return basisOf(form.draft);
-  }
-
   async function publish() {
-    const basis = { ...edited(), reason: publication.get("reason") };
+    const basis = { ...edited(form), reason: publication.get("reason") };
     if (!name)
       return create("bases", publication.get("name"), basis).then((answer) => go(path`#/bases/${keyOf(answer)}`));
     published = (await put(path`/bases/${name}`, basis)).version;
@@ -65,14 +73,18 @@ export function basisScreen(name) {
   /** @param {MouseEvent} event */
   function preview(event) {
     const fields =
-      /** @type {HTMLElement} */ (event.target).closest("form")?.querySelectorAll(".assumptions input") ?? [];
+      /** @type {HTMLElement} */ (event.target)
+        .closest("form")
+        ?.querySelectorAll(".assumptions :is(input, select, textarea)") ?? [];
     if (name && [...fields].every((field) => /** @type {HTMLInputElement} */ (field).reportValidity())) {
-      void action.run(() => impact.start(name, edited(), form.edits));
+      void action.run(() => impact.start(name, edited(form), form.edits));
     }
   }
 
   function panel() {
-    const changes = original ? differences(contentOf(original), basisOf(form.draft)) : [];
+    const changes = original
+      ? [...differences(contentOf(original), documentOf(form.draft)), ...formulas.newerLookups(form, original)]
+      : [];
     const restoring = Boolean(currentQuery().version);
     const unchanged = Boolean(name) && !changes.length && !restoring;
     return card(
@@ -81,7 +93,7 @@ export function basisScreen(name) {
         ${published && unchanged ? notice("good", t("Version {version} is published.", { version: published }), html`<a href="#/">${t("Go to the book")}</a>`) : nothing}
         ${restoring ? notice("info", t("Publishing makes a new version from this one.")) : nothing}
         ${unchanged ? html`<p class="muted">${t("Change a field, preview what it does to the book, then publish it with a reason.")}</p>` : nothing}
-        ${pendingChanges(changes, discard)}
+        ${attributesNeeded(form)} ${pendingChanges(changes, discard)}
         ${
           name
             ? html`<button type="button" ?disabled=${action.busy || unchanged} @click=${preview}>
@@ -96,9 +108,10 @@ export function basisScreen(name) {
     );
   }
 
-  /** @param {StoredBasis} [shown] */
+  /** @param {StoredBasis | Form} shown a stored version, or the form of a new basis */
   function editor(shown) {
-    if (shown) {
+    if (shown instanceof Form) form = shown;
+    else {
       const kept = keptDraft("bases", shown, () => draftOf(contentOf(shown)));
       if (kept.form !== form) impact = new Impact();
       ({ form, discard } = kept);
@@ -108,16 +121,24 @@ export function basisScreen(name) {
       field: draftField(form.draft, field.replace(`whatIf.bases.${name}.`, "")),
       message,
     }));
-    return html`<form class="with-side" @submit=${submitting(() => action.run(publish))}>
-      <fieldset class="stack assumptions" ?disabled=${!hasRole("actuary")}>
-        ${basisFields(form, storedChoices(tables.read("/tables")))}
-      </fieldset>
-      <div class="sticky">${hasRole("actuary") ? panel() : notice("info", t("Only an actuary can change this."))}</div>
-    </form>`;
+    const basis = documentOf(form.draft);
+    const fields = formulas.fields(form, trial, { product: standInProduct(basis), basis: withSomeInterest(basis) });
+    return html`${original ? warnings(original.warnings) : missing(basis)}
+      <form class="with-side" @submit=${submitting(() => action.run(publish))}>
+        <fieldset class="stack assumptions" ?disabled=${!hasRole("actuary")}>
+          ${basisFields(form, fields, storedChoices(tables.read("/tables")))} ${formulas.lookupsCard(form, original)}
+        </fieldset>
+        <div class="sticky stack">
+          ${hasRole("actuary") ? panel() : notice("info", t("Only an actuary can change this."))} ${trial.sampleCard()}
+        </div>
+      </form>`;
   }
 
   return () => {
-    const content = name ? loaded(stored.read(storedPath("bases", name)), editor) : editor();
+    const { example } = currentQuery();
+    const content = name
+      ? loaded(stored.read(storedPath("bases", name)), editor)
+      : html`${examplePicker("bases", example)}${loaded(fresh.read(JSON.stringify({ example })), editor)}`;
     return html`${storedHeading("bases", name, stored.value)}${content}`;
   };
 }

@@ -1,5 +1,6 @@
 /**
- * A document as its leaves by path. A list of numbers is one leaf, but a table's rates are one for each age.
+ * A document as its leaves by path. A list of numbers is one leaf, but a table's rates are one for each age, and a
+ * lookup's values one for each row.
  * @param {any} value
  * @param {string} field
  * @returns {[string, unknown][]}
@@ -15,8 +16,23 @@ function leaves(value, field) {
       ...leaves(value.select, `${field}.select`),
     ];
   }
-  return Object.entries(value).flatMap(([name, child]) => leaves(child, field ? `${field}.${name}` : name));
+  const under = field ? `${field}.` : "";
+  if (Array.isArray(value.rows)) return lookupLeaves(value).map(([name, leaf]) => [under + name, leaf]);
+  return Object.entries(value).flatMap(([name, child]) => leaves(child, under + name));
 }
+
+/** @type {(lookup: Lookup) => [string, unknown][]} */
+const lookupLeaves = ({ keys, bands, rows }) => [
+  ["keys", keys.join(", ")],
+  ["bands", bands?.join(", ") || undefined],
+  ...rows.map((row) => /** @type {[string, unknown]} */ ([`(${row.slice(0, -1).join(", ")})`, row.at(-1)])),
+];
+
+/**
+ * A list of one is the same as its number, but the text "1" is not.
+ * @param {unknown} leaf
+ */
+const spelling = (leaf) => JSON.stringify([leaf].flat());
 
 /**
  * The fields in which two documents differ.
@@ -28,5 +44,5 @@ export function differences(before, after) {
   const [old, current] = [new Map(leaves(before, "")), new Map(leaves(after, ""))];
   return [...new Set([...old.keys(), ...current.keys()])]
     .map((field) => ({ field, from: old.get(field), to: current.get(field) }))
-    .filter(({ from, to }) => String(from) !== String(to));
+    .filter(({ from, to }) => from !== to && spelling(from) !== spelling(to));
 }

@@ -11,6 +11,7 @@ import { Form } from "../widgets/form.js";
 import { icon } from "../widgets/icons.js";
 import { badge, heading } from "../widgets/layout.js";
 import { changesTable } from "./changes.js";
+import { documentOf, repeatedName } from "./draft.js";
 import { KINDS } from "./lists.js";
 
 /** @import { Kind } from "./lists.js" */
@@ -33,6 +34,16 @@ export function keptDraft(kind, stored, draft) {
   return { form, discard };
 }
 
+/**
+ * The document that a form holds, to be sent.
+ * @param {Form} form
+ */
+export function edited(form) {
+  const twice = repeatedName(form.draft);
+  if (twice) throw new Problem(t("The name “{name}” is used twice.", { name: twice }));
+  return documentOf(form.draft);
+}
+
 /** @type {(changes: FieldChange[], discard: () => void) => unknown} */
 export const pendingChanges = (changes, discard) =>
   changes.length
@@ -48,9 +59,9 @@ export const pendingChanges = (changes, discard) =>
  */
 export const storedPath = (kind, name) => withQuery(path`/${kind}/${name}`, { version: currentQuery().version });
 
-/** @type {(kind: Kind, name: string | undefined, stored: Stored | undefined, actions?: unknown) => unknown} */
-export const storedHeading = (kind, name, stored, actions) =>
-  heading(name ?? t(KINDS[kind].create), {
+/** @type {(kind: Kind, name: string | undefined, stored: Stored | undefined, actions?: unknown, title?: string) => unknown} */
+export const storedHeading = (kind, name, stored, actions, title) =>
+  heading(title || (name ?? t(KINDS[kind].create)), {
     back: [`#/${kind}`, t(KINDS[kind].name)],
     about:
       name && stored

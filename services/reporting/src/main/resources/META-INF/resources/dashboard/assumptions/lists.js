@@ -1,17 +1,18 @@
 import { hasRole } from "../api/session.js";
 import { keyOf, storedList } from "../api/stored.js";
-import { instant, percent } from "../language/format.js";
+import { count, instant, percent } from "../language/format.js";
 import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
+import { keysInWords } from "../lookups/lookup-table.js";
 import { path } from "../shell/address.js";
 import { icon } from "../widgets/icons.js";
 import { heading, tabs } from "../widgets/layout.js";
 import { empty, loaded } from "../widgets/states.js";
-import { recordList } from "../widgets/table.js";
+import { numbers, recordList } from "../widgets/table.js";
 import { SEXES } from "./rates-chart.js";
 
-/** @typedef {{bases: StoredBasis, products: StoredProduct, tables: StoredTable}} StoredOf */
+/** @typedef {{bases: StoredBasis, products: StoredProduct, tables: StoredTable, lookups: StoredLookup}} StoredOf */
 /** @typedef {keyof StoredOf} Kind */
 
 /** @type {Record<Kind, {name: Phrase, create: Phrase, at: string, advice: Phrase}>} */
@@ -33,6 +34,12 @@ export const KINDS = {
     create: "Upload a table",
     at: "#/new-table",
     advice: "CSV, Excel, XTbML, the SOA's CSV export, or JSON",
+  },
+  lookups: {
+    name: "Lookups",
+    create: "New lookup",
+    at: "#/new-lookup",
+    advice: "A lookup is a tariff, a table of cash values or any other table that formulas call.",
   },
 };
 
@@ -77,7 +84,7 @@ export const basesScreen = () =>
     [
       t("Mortality"),
       ({ mortality }) =>
-        `${mortality.law ? label(mortality.law.type) : mortality.table} × ${percent(mortality.multiplier)}`,
+        `${mortality.law ? label(mortality.law.type) : mortality.table} × ${typeof mortality.multiplier === "string" ? t("a formula") : percent(mortality.multiplier)}`,
     ],
     [
       t("Interest"),
@@ -104,3 +111,9 @@ export const tablesScreen = () =>
       ({ [sex]: rates }) => (rates ? `${rates.firstAge}–${rates.firstAge + rates.ultimate.length - 1}` : "–"),
     ]),
   );
+
+export const lookupsScreen = () =>
+  listScreen("lookups", () => [
+    [t("Keys"), keysInWords, "prose"],
+    numbers(t("Rows"), (lookup) => count(lookup.rows.length)),
+  ]);

@@ -5,6 +5,7 @@ import { html, live, nothing } from "../libraries.js";
 import { card } from "../widgets/layout.js";
 import { repeated } from "./editing.js";
 
+/** @import { FormulaFields } from "../formulas/formula-fields.js" */
 /** @import { Form } from "../widgets/form.js" */
 
 const TIMINGS = ["END_OF_YEAR", "END_OF_MONTH", "START_OF_MONTH", "IMMEDIATELY", "MID_YEAR"];
@@ -15,16 +16,16 @@ const CONDITIONS = ["STATUS", "LIFE_1", "LIFE_2", "CERTAIN"];
  * @type {Record<string, string[]>}
  */
 const OPTIONS = {
-  DEATH: ["paid", "indexed"],
-  DECREMENT: ["cause", "paid"],
+  DEATH: ["paid", "life", "indexed"],
+  DECREMENT: ["cause", "paid", "endsPolicy"],
   MATURITY: ["while", "indexed"],
   SURVIVAL: ["year", "while"],
-  ANNUITY: ["deferredYears", "frequency", "while"],
+  ANNUITY: ["deferredYears", "guaranteedYears", "frequency", "while"],
   SURRENDER: [],
 };
 
-/** @type {(form: Form, bases: import("../widgets/controls.js").Choices) => unknown} */
-export function productFields(form, bases) {
+/** @type {(form: Form, formulas: FormulaFields, bases: import("../widgets/controls.js").Choices) => unknown} */
+export function productFields(form, formulas, bases) {
   /** @type {(path: string, codes: string[]) => unknown} */
   const choice = (path, codes) => form.select(path, label(path), choices(codes));
   const zillmer = html`${form.number("reserveMethod.rate", t("Zillmer rate"), "percent", { required: true })}
@@ -44,9 +45,28 @@ export function productFields(form, bases) {
         title: (index) => t("Benefit {n}", { n: index + 1 }),
         add: t("Add a benefit"),
         blank: { type: "DEATH", ofSumAssured: 1 },
-        fields: (at) => benefit(form, at),
+        fields: (at) => benefit(form, formulas, at),
       }),
       { about: t("By policy year, such as 10; 7; 5. The last entry repeats.") },
+    )}
+    ${card(
+      t("Premiums"),
+      html`<div class="fields">
+        ${formulas.list("premiumPattern", label("premiumPattern"), { placeholder: "100" })}
+      </div>`,
+      { about: t("The share of the yearly premium that is due, for premiums that are not level.") },
+    )}
+    ${card(
+      label("defaults"),
+      repeated(form, "defaults", {
+        title: (index) => `${t("Attribute")} ${index + 1}`,
+        add: t("Add a default"),
+        blank: {},
+        fields: (at) =>
+          html`${form.text(`${at}.name`, t("Name in formulas"), { required: true })}
+          ${form.numberOrText(`${at}.value`, t("Value"), { required: true })}`,
+      }),
+      { about: t("The attributes of a policy that does not give them. The formulas of its bases read them too.") },
     )}
     ${card(
       t("Pricing and reserving"),
@@ -61,8 +81,8 @@ export function productFields(form, bases) {
   `;
 }
 
-/** @type {(form: Form, at: string) => unknown} */
-function benefit(form, at) {
+/** @type {(form: Form, formulas: FormulaFields, at: string) => unknown} */
+function benefit(form, formulas, at) {
   const { type, amount, ofSumAssured } = form.get(at);
   /** @type {Record<string, (path: string, name: string) => unknown>} */
   const optionFields = {
@@ -72,6 +92,21 @@ function benefit(form, at) {
     cause: (path, name) => form.text(path, name, { required: true }),
     year: (path, name) => form.number(path, name, "integer", { required: true }),
     deferredYears: (path, name) => form.number(path, name, "integer"),
+    guaranteedYears: (path, name) => form.number(path, name, "integer", { placeholder: t("None") }),
+    endsPolicy: (path, name) => form.checkbox(path, name, true),
+    life: (path, name) =>
+      form.get("status") === "JOINT" || form.get(path)
+        ? form.select(
+            path,
+            name,
+            [
+              ["", t("Either life")],
+              [1, t("Life {n}", { n: 1 })],
+              [2, t("Life {n}", { n: 2 })],
+            ],
+            { choose: (life) => form.set(path, Number(life) || undefined) },
+          )
+        : nothing,
     indexed: (path, name) => (form.get("indexLink") || form.get(path) ? form.checkbox(path, name) : nothing),
   };
   /** @param {string} field */
@@ -79,8 +114,9 @@ function benefit(form, at) {
   return html`
     ${form.select(`${at}.type`, t("Type"), choices(Object.keys(OPTIONS)), { choose: (chosen) => form.set(at, { type: chosen, amount, ofSumAssured }) })}
     ${form.list(`${at}.ofSumAssured`, t("Of sum assured"), "percent", size("ofSumAssured"))}
-    ${form.list(`${at}.amount`, t("Fixed amount"), "amount", size("amount"))}
     ${OPTIONS[type].map((option) => optionFields[option](`${at}.${option}`, label(option)))}
+    ${formulas.list(`${at}.amount`, label("amount"), size("amount"))}
+    ${typeof amount === "string" && [ofSumAssured].flat().some(Boolean) ? html`<small class="field wide caution">${t("The share of the sum assured is paid as well as this formula, and is not in its chart.")}</small>` : nothing}
   `;
 }
 

@@ -11,7 +11,7 @@ import { changesTable } from "./changes.js";
 import { differences } from "./differences.js";
 
 /**
- * Every version of a table, basis or product, and what differs between any two.
+ * Every version of a table, lookup, basis or product, and what differs between any two.
  * @param {import("./lists.js").Kind} kind
  * @param {string} name
  */
@@ -50,10 +50,14 @@ export function versionsScreen(kind, name) {
 }
 
 /**
- * A basis also differs by the versions of the tables that it reads.
+ * A document also differs by the versions of the tables and lookups that it reads.
  * @param {Stored} stored
  */
-const compared = (stored) => ({ ...contentOf(stored), tables: "tables" in stored ? stored.tables : undefined });
+const compared = (stored) => ({
+  ...contentOf(stored),
+  tables: "tables" in stored ? stored.tables : undefined,
+  lookupVersions: "lookupVersions" in stored ? stored.lookupVersions : undefined,
+});
 
 /** @param {Stored[]} oldestFirst */
 function comparison(oldestFirst) {

@@ -1,7 +1,7 @@
 import { Action } from "../api/query.js";
 import { hasRole } from "../api/session.js";
 import { storedList } from "../api/stored.js";
-import { storeExamples } from "../assumptions/examples.js";
+import { storeExamples } from "../examples/files.js";
 import { count } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html } from "../libraries.js";

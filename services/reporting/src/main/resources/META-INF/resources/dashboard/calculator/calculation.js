@@ -3,6 +3,10 @@ import { Problem } from "../api/problem.js";
 import { Query } from "../api/query.js";
 
 /** @typedef {Calculation & {refusals: {method: string, problem: Problem}[]}} Comparison */
+/** @typedef {{methods: (string | {type: string})[]}} Request */
+
+/** @param {Request["methods"][number]} method */
+export const methodName = (method) => (typeof method === "string" ? method : method.type);
 
 /**
  * A query that is read with the JSON of a calculation request in place of a path, and with the step as its key.
@@ -13,7 +17,7 @@ export const calculationQuery = () =>
 
 /**
  * The API refuses a whole request if one of its methods cannot apply. The others are then asked for one by one.
- * @param {{methods: (string | {type: string})[]}} request
+ * @param {Request} request
  * @returns {Promise<Comparison>}
  */
 async function calculate(request) {
@@ -32,7 +36,7 @@ async function calculate(request) {
       ({ reserves }) => comparison.reserves.push(...reserves),
       (thrown) =>
         comparison.refusals.push({
-          method: typeof method === "string" ? method : method.type,
+          method: methodName(method),
           problem: Problem.from(thrown),
         }),
     );

@@ -19,7 +19,14 @@ export const stepPicker = () =>
  * @returns {import("../widgets/table.js").Column<Row>}
  */
 export const timeColumn = (rows) =>
-  rows[1]?.month === 1 ? [t("Month"), (row) => row.month] : [t("Year"), (row) => row.month / 12];
+  rows[1]?.month === 1 ? [t("Month"), (row) => row.month] : [t("Year"), (row) => inYears(row.month)];
+
+/**
+ * A term in months ends in a part year.
+ * @param {number} months
+ */
+const inYears = (months) =>
+  months % 12 ? t("{years} y {months} m", { years: Math.floor(months / 12), months: months % 12 }) : months / 12;
 
 /**
  * The method that applied, its valuation premiums, and the premiums that it compared.

@@ -1,4 +1,4 @@
-import { short, significant } from "../language/format.js";
+import { percent, short, significant } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { numbers, table } from "../widgets/table.js";
@@ -8,7 +8,7 @@ import { axisStyle, chart, legendEntry, palette } from "./chart.js";
  * @typedef {object} Series
  * @property {string} name
  * @property {(Amount | undefined)[]} values one for each x
- * @property {"line" | "dashed" | "area" | "bar"} [shape] bars are stacked
+ * @property {"line" | "dashed" | "steps" | "area" | "bar"} [shape] bars are stacked
  * @property {number} [colour] its place in the palette, if not that of the series
  */
 
@@ -20,7 +20,7 @@ import { axisStyle, chart, legendEntry, palette } from "./chart.js";
  * @param {number[] | string[]} parts.x numbers make a scale, and strings make categories
  * @param {Series[]} parts.series
  * @param {(value: Amount | undefined) => string} parts.format
- * @param {"log" | "fitted"} [parts.scale] the default includes 0
+ * @param {"log" | "fitted" | "percent"} [parts.scale] the default is for money, and includes 0
  * @param {{x: number, y: Amount, name: string}} [parts.mark]
  * @param {boolean} [parts.tall]
  * @param {boolean} [parts.tabulated] false where the screen has its own table of the figures
@@ -38,6 +38,7 @@ export function seriesChart({ name, xName, x, series, format, scale, mark, tall,
   /** @param {Amount | undefined} value */
   const plotted = (value) => {
     if (value == null) return null;
+    if (scale === "percent") return Number(value);
     // Money is plotted to the cent, or a rounding error just under 0 would give the axis a negative part.
     return scale === "log" ? Number(value) || null : Math.round(Number(value) * 100) / 100;
   };
@@ -48,6 +49,7 @@ export function seriesChart({ name, xName, x, series, format, scale, mark, tall,
     data: values.map((value, at) => [isScale ? x[at] : at, plotted(value)]),
     color: colourOf(index),
     stack: shape === "bar" ? "bars" : undefined,
+    step: shape === "steps" ? "end" : undefined,
     barMaxWidth: 32,
     showSymbol: x.length <= 12,
     symbol: "circle",
@@ -98,7 +100,10 @@ export function seriesChart({ name, xName, x, series, format, scale, mark, tall,
       type: scale === "log" ? "log" : "value",
       scale: scale === "fitted",
       axisLine: { show: false },
-      axisLabel: { ...axis.axisLabel, formatter: short },
+      axisLabel: {
+        ...axis.axisLabel,
+        formatter: scale === "percent" ? (/** @type {number} */ value) => percent(value) : short,
+      },
     },
     series: drawn,
   };

@@ -2,11 +2,13 @@ import { post } from "../api/client.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
 import { count, date, decimal, instant } from "../language/format.js";
+import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
-import { describeLife, premiumTerm, term } from "../policies/terms.js";
+import { attributeFacts, describeLife, premiumTerm, term } from "../policies/terms.js";
 import { currentQuery, go, path, withQuery } from "../shell/address.js";
 import { redraw } from "../shell/redraw.js";
+import { afterTyping } from "../widgets/after-typing.js";
 import { fileButton, fileDrop } from "../widgets/file-drop.js";
 import { Form, submitting } from "../widgets/form.js";
 import { icon } from "../widgets/icons.js";
@@ -25,13 +27,22 @@ const COLUMNS = [
   "birth_date",
   "sum_assured",
   "term_years",
+  "term_months",
+  "term_to_age",
   "premium_years",
+  "premium_months",
+  "premium_to_age",
   "premium_frequency",
   "annual_premium",
   "index_at_issue",
+  "count",
+  "mortality_factor",
+  "extra_rate",
   "sex_2",
   "age_2",
   "birth_date_2",
+  "mortality_factor_2",
+  "extra_rate_2",
 ];
 
 const OPTIONS = {
@@ -52,6 +63,14 @@ export function importScreen() {
   let reading;
 
   const mode = () => (form.get("mode") ? { mode: form.get("mode"), date: form.get("date") } : {});
+  const settled = afterTyping();
+  const attributes = () =>
+    settled(form.get("attributes") ?? "")
+      .split(/[,;]/)
+      .map((name) => name.trim())
+      .filter(Boolean)
+      .join(",");
+  const choices = () => ({ ...mode(), attributes: attributes() });
 
   /** @param {File} file */
   function take(file) {
@@ -59,7 +78,7 @@ export function importScreen() {
     const dryRun = (options) => {
       // A confirmation holds only for the counts that were shown.
       form.set("confirm", undefined);
-      return post(withQuery("/imports", { ...options, ...mode(), dryRun: true }), file);
+      return post(withQuery("/imports", { ...options, ...choices(), dryRun: true }), file);
     };
     reading = new FileReading(file, dryRun, OPTIONS);
     sending.error = undefined;
@@ -68,7 +87,7 @@ export function importScreen() {
 
   /** @type {(read: FileReading<ImportPreview>, found: ImportPreview) => unknown} */
   function preview({ file, options }, found) {
-    const address = withQuery("/imports", { ...options, ...mode(), name: file.name, confirm: form.get("confirm") });
+    const address = withQuery("/imports", { ...options, ...choices(), name: file.name, confirm: form.get("confirm") });
     const send = () => sending.run(() => post(address, file).then(({ id }) => go(path`#/imports/${id}`)));
     const { changes } = found;
     const unconfirmed = changes?.needsConfirmation && !form.get("confirm");
@@ -111,10 +130,11 @@ export function importScreen() {
           ["snapshot", t("Every policy in force")],
         ])}
         ${form.get("mode") ? form.text("date", t("Date of the extract"), { type: "date", hint: t("A policy that is missing ends on this date.") }) : nothing}
+        ${form.text("attributes", t("Further attribute columns"), { wide: true, placeholder: "branch, channel", hint: t("Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway.") })}
       </div>`,
       { actions: fileButton(t("Choose another file"), take) },
     )}
-    ${form.get("mode") && !form.get("date") ? notice("info", t("Give the date of the extract, to see what it would change.")) : current.draw((found) => preview(current, found), JSON.stringify(mode()))}
+    ${form.get("mode") && !form.get("date") ? notice("info", t("Give the date of the extract, to see what it would change.")) : current.draw((found) => preview(current, found), JSON.stringify(choices()))}
   `;
 
   return () => {
@@ -148,6 +168,11 @@ const policies = (items) =>
       numbers(t("Sum assured"), (policy) => decimal(policy.sumAssured, 2)),
       items.some((policy) => policy.annualPremium) &&
         numbers(t("Contract premium"), (policy) => decimal(policy.annualPremium, 2)),
+      items.some((policy) => policy.count) && numbers(label("count"), (policy) => count(policy.count ?? 1)),
+      items.some((policy) => attributeFacts(policy).length) && [
+        t("Attributes"),
+        (policy) => attributeFacts(policy).map(([name, value]) => html`<small>${name}: ${value}</small>`),
+      ],
     ],
     { tall: true },
   );

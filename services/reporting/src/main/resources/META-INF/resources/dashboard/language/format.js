@@ -65,6 +65,13 @@ export const decimal = (value, digits) => formatted(value, fixed(digits));
 export const significant = (value, digits = 6) => formatted(value, { maximumSignificantDigits: digits });
 
 /**
+ * An attribute, a lookup's cell or a value in a formula.
+ * @type {(value: number | string | undefined, useGrouping?: boolean) => string}
+ */
+export const numberOrText = (value, useGrouping = true) =>
+  typeof value === "string" ? value : formatted(value, { maximumSignificantDigits: 12, useGrouping });
+
+/**
  * For axes: 1.2bn, or 1,2 M.
  * @type {(value: Amount) => string}
  */

@@ -43,3 +43,24 @@ export function writeNumber(value, kind, language) {
   const shown = kind === "percent" ? value * 100 : value;
   return shown.toLocaleString(language, { maximumSignificantDigits: 15, useGrouping: kind === "amount" });
 }
+
+/**
+ * An attribute as it was typed: a number, a percentage, or else a text. Single quotes make a text of `'007'`.
+ * @param {string} text
+ * @param {string} language
+ */
+export function readNumberOrText(text, language) {
+  const plain = text.trim();
+  const number = readNumber(plain, plain.endsWith("%") ? "percent" : "amount", language);
+  return Number.isNaN(number) ? (/^'(.*)'$/s.exec(plain)?.[1] ?? plain) : number;
+}
+
+/**
+ * @param {number | string} value
+ * @param {string} language
+ */
+export function writeNumberOrText(value, language) {
+  if (typeof value === "number")
+    return value.toLocaleString(language, { maximumSignificantDigits: 17, useGrouping: Math.abs(value) >= 10_000 });
+  return value && readNumberOrText(value, language) === value ? value : `'${value}'`;
+}

@@ -1,20 +1,24 @@
 import { liveBook } from "../api/live-book.js";
-import { Query } from "../api/query.js";
+import { Action, Query } from "../api/query.js";
+import { referenceOf } from "../api/stored.js";
+import { bothEnds, interpolation } from "../calculator/at-date.js";
 import { calculationQuery } from "../calculator/calculation.js";
 import { methodFacts } from "../calculator/working.js";
-import { count, moneyToTheCent, percent, significant } from "../language/format.js";
+import { count, moneyToTheCent, significant } from "../language/format.js";
 import { label, legLabel } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, path, withQuery } from "../shell/address.js";
+import { downloadButton } from "../widgets/controls.js";
 import { card, facts } from "../widgets/layout.js";
-import { loaded } from "../widgets/states.js";
+import { loaded, problem } from "../widgets/states.js";
 
 /** Draws the explanation of the figure that the address names. */
 export function explanations() {
   /** @type {Query<StoredProduct>} */
   const product = new Query();
   const pricing = calculationQuery();
+  const saving = new Action();
 
   /**
    * Prices the policy again: the legs of a gross premium reserve at issue are the two sides of the premium's equation.
@@ -48,7 +52,17 @@ export function explanations() {
       case "reserve":
         return card(
           t("How the reserve is reached"),
-          loaded(monthly, ({ reserves }) => reserveWorking(reserves[0], answer)),
+          html`${problem(saving.error)}${loaded(monthly, ({ reserves }) => reserveWorking(reserves[0], answer))}`,
+          {
+            actions:
+              monthly.value?.reserves[0].explanation?.dateWorking &&
+              downloadButton(
+                saving,
+                t("Workbook"),
+                path`/policies/${answer.policyId}/schedule?explain=true&format=xlsx`,
+                `${answer.policyId}-explanation.xlsx`,
+              ),
+          },
         );
       case "held":
         return card(
@@ -84,34 +98,31 @@ export function explanations() {
 }
 
 /** @type {(reserve: Reserve, answer: PolicyAnswer) => unknown} */
-function reserveWorking(reserve, { currency, status, reserve: booked }) {
-  const terms = reserve.explanation?.atDate ?? {};
-  /** @param {Amount} value */
-  const cents = (value) => moneyToTheCent(value, currency);
+function reserveWorking(reserve, { currency, status, reserve: booked, policy }) {
+  /** @type {[string, Amount][]} */
+  const results =
+    policy.count && policy.count > 1
+      ? [
+          [t("Reserve for one"), reserve.reserveAtDate ?? 0],
+          [t("Reserve for all {n}", { n: count(policy.count) }), booked],
+        ]
+      : [[t("Reserve"), booked]];
   const atDate =
     status === "IN_FORCE"
-      ? html`<code>(1 − f) × (V(m) − D) + f × ((1 − w) × V(m+1) + w × S)</code> ${facts([
-            [`${t("Completed months")}, m`, count(terms.completedMonths)],
-            [`${t("Share of this month gone")}, f`, significant(terms.fraction)],
-            ["V(m)", cents(terms.reserveAtMonth)],
-            [`${t("Outgo less income due at m")}, D`, cents(terms.outgoLessIncomeDue)],
-            ["V(m+1)", cents(terms.reserveAtNextMonth)],
-            [`${t("Lapse")}, w`, percent(terms.lapseRate)],
-            [`${t("Surrender value")}, S`, cents(terms.surrenderBenefit)],
-            [t("Reserve"), html`<strong>${cents(booked)}</strong>`],
-          ])}`
+      ? interpolation(reserve, currency, results)
       : html`<p>${t("The policy is not in force at the valuation date, so its reserve is 0.")}</p>`;
   return html`<p lang="en">${reserve.reason}</p>
     <div class="halves">
       <div class="stack">${atDate}</div>
       <div>${methodFacts(reserve, currency)}</div>
-    </div>`;
+    </div>
+    ${bothEnds(reserve, currency)}`;
 }
 
 /** @type {(calculation: Calculation, basis: string, currency: string) => unknown} */
 function premiumWorking({ premiums, reserves }, basis, currency) {
   const { presentValues, reserve } = reserves[0].schedule[0];
-  const [, name, version] = /(.*?)(?:@(\d+))?$/.exec(basis) ?? [];
+  const { name, version } = referenceOf(basis);
   return html`<div class="halves">
     <div class="stack">
       <h3>${t("Present values at issue, which sum to 0")}</h3>

@@ -2,10 +2,10 @@ import { POLICY_STATUSES } from "../api/constants.js";
 import { liveBook } from "../api/live-book.js";
 import { Action, Query } from "../api/query.js";
 import { storedChoices, storedList } from "../api/stored.js";
-import { date, money } from "../language/format.js";
+import { count, date, money } from "../language/format.js";
 import { choices } from "../language/labels.js";
 import { t } from "../language/translate.js";
-import { html } from "../libraries.js";
+import { html, nothing } from "../libraries.js";
 import { currentQuery, path, withQuery } from "../shell/address.js";
 import { downloads, picker, searchBox } from "../widgets/controls.js";
 import { heading, statusBadge } from "../widgets/layout.js";
@@ -59,7 +59,11 @@ const list = (items) =>
     [t("Status"), (item) => statusBadge(item.status)],
     items.some((item) => item.failure) && [t("Cause"), (item) => item.failure, "prose"],
     [t("Issue date"), (item) => date(item.policy.issueDate)],
-    numbers(t("Sum assured"), (item) => money(item.policy.sumAssured, item.currency)),
+    numbers(
+      t("Sum assured"),
+      ({ policy, currency }) =>
+        html`${money(policy.sumAssured, currency)}${policy.count && policy.count > 1 ? html`<small>× ${count(policy.count)}</small>` : nothing}`,
+    ),
     numbers(t("Contract premium"), (item) => money(item.premium.contract, item.currency)),
     numbers(t("Reserve"), (item) => money(item.failure ? null : item.reserve, item.currency)),
   ]);

@@ -1,9 +1,12 @@
 import { liveBook } from "../api/live-book.js";
 import { Action, Query } from "../api/query.js";
+import { fieldName, fieldValue } from "../assumptions/changes.js";
+import { differences } from "../assumptions/differences.js";
 import { source } from "../book/rejections.js";
 import { stepPicker, working } from "../calculator/working.js";
 import { seriesChart } from "../charts/series-chart.js";
-import { date, instant, money } from "../language/format.js";
+import { formulasCard } from "../formulas/formulas-card.js";
+import { count, date, instant, money } from "../language/format.js";
 import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
@@ -32,6 +35,7 @@ export function policyScreen(id) {
   /** @param {PolicyAnswer} answer */
   function details(answer) {
     const { currency, failure } = answer;
+    const members = answer.policy.count ?? 1;
     const { step } = currentQuery();
     const key = JSON.stringify(answer);
     history.read(`${address}/history`, key);
@@ -44,7 +48,9 @@ export function policyScreen(id) {
     monthly.read(`${address}/schedule?step=MONTH&explain=true`, key);
     schedule.read(withQuery(`${address}/schedule`, { step, explain: true }), key);
     return html`
-      ${headline(answer)} ${explain(answer, monthly, history)}
+      ${headline(answer)}
+      ${members > 1 ? notice("info", t("The figures above are for all {n} members. The calculations below are for one.", { n: count(members) })) : nothing}
+      ${explain(answer, monthly, history)}
       <div class="with-side">
         ${card(
           t("Reserve curve"),
@@ -53,7 +59,7 @@ export function policyScreen(id) {
         )}
         ${termsCard}
       </div>
-      ${past} ${problem(saving.error)}
+      ${monthly.value ? formulasCard(monthly.value, currency) : nothing} ${past} ${problem(saving.error)}
       ${card(
         t("Schedule"),
         loaded(schedule, (value) => html`${working(value.reserves[0], currency)}${remarks(value.warnings)}`),
@@ -102,7 +108,7 @@ function headline({ reserve, heldReserve, premium, currency }) {
 }
 
 /** @type {(reserve: Reserve, answer: PolicyAnswer) => unknown} */
-function curve({ schedule, explanation }, { reserve, currency, valuationDate, status }) {
+function curve({ schedule, explanation, reserveAtDate = 0 }, { currency, valuationDate, status }) {
   const { completedMonths, fraction } = explanation?.atDate ?? {};
   const inForce = status === "IN_FORCE" && completedMonths !== undefined;
   return seriesChart({
@@ -111,20 +117,26 @@ function curve({ schedule, explanation }, { reserve, currency, valuationDate, st
     x: schedule.map((row) => row.month / 12),
     series: [{ name: t("Reserve"), shape: "area", values: schedule.map((row) => row.reserve) }],
     format: (value) => money(value, currency),
-    mark: inForce ? { x: (completedMonths + fraction) / 12, y: reserve, name: date(valuationDate) } : undefined,
+    mark: inForce ? { x: (completedMonths + fraction) / 12, y: reserveAtDate, name: date(valuationDate) } : undefined,
     tabulated: false,
   });
 }
 
 /** @type {(history: PolicyHistory, currency: string) => unknown} */
 function historyCards({ events, runs }, currency) {
+  const withTerms = events.filter((event) => event.policy);
   /** @param {PolicyHistory["events"][number]} event */
-  const detail = ({ policy, life, reason }) =>
-    policy
-      ? `${t("Sum assured")} ${money(policy.sumAssured, currency)}`
-      : life
-        ? t("Life {n}", { n: life })
-        : label(reason ?? "");
+  const detail = (event) => {
+    const { policy, life, reason } = event;
+    if (!policy) return life ? t("Life {n}", { n: life }) : label(reason ?? "");
+    const earlier = withTerms[withTerms.indexOf(event) - 1]?.policy;
+    return earlier
+      ? differences(earlier, policy).map(
+          ({ field, from, to }) =>
+            html`<div>${fieldName(field)}: ${fieldValue(field, from)} → ${fieldValue(field, to)}</div>`,
+        )
+      : `${t("Sum assured")} ${money(policy.sumAssured, currency)}`;
+  };
   const inRuns = table(
     t("Reserve across runs"),
     runs.toReversed(),
@@ -145,7 +157,7 @@ function historyCards({ events, runs }, currency) {
         events.toReversed(),
         [
           [t("Effective from"), (event) => date(event.date)],
-          [t("Event"), (event) => html`${label(event.type)}<small>${detail(event)}</small>`],
+          [t("Event"), (event) => html`${label(event.type)}<small>${detail(event)}</small>`, "prose"],
           [t("Received"), ({ origin }) => html`${instant(origin.receivedAt)}<small>${source(origin)}</small>`],
         ],
         { tall: true },

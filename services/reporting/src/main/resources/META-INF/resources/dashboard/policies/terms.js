@@ -1,4 +1,4 @@
-import { date, money, significant } from "../language/format.js";
+import { count, date, money, numberOrText, percent, significant } from "../language/format.js";
 import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html } from "../libraries.js";
@@ -6,26 +6,37 @@ import { path } from "../shell/address.js";
 import { facts } from "../widgets/layout.js";
 
 /** @param {Life} life */
-export const describeLife = ({ sex, age, birthDate, deathDate }) =>
+export const describeLife = ({ sex, age, birthDate, deathDate, mortalityFactor, extraRate }) =>
   [
     label(sex),
     birthDate ? t("born {date}", { date: date(birthDate) }) : t("aged {age} at issue", { age: age ?? "" }),
+    mortalityFactor !== undefined && t("mortality × {factor}", { factor: percent(mortalityFactor) }),
+    extraRate !== undefined && t("extra rate {rate}", { rate: percent(extraRate) }),
     deathDate && t("died {date}", { date: date(deathDate) }),
   ]
     .filter(Boolean)
     .join(", ");
 
-/** @param {number} n */
-const years = (n) => (n === 1 ? t("1 year") : t("{n} years", { n }));
+/** @type {(years?: number, months?: number, age?: number) => string | undefined} */
+function inWords(years, months, age) {
+  if (years) return years === 1 ? t("1 year") : t("{n} years", { n: years });
+  if (months) return months === 1 ? t("1 month") : t("{n} months", { n: months });
+  return age ? t("to age {age}", { age }) : undefined;
+}
 
 /** @param {Policy} policy */
-export const term = ({ termYears }) => (termYears ? years(termYears) : t("For life"));
+export const term = ({ termYears, termMonths, termToAge }) =>
+  inWords(termYears, termMonths, termToAge) ?? t("For life");
 
 /** @param {Policy} policy */
-export const premiumTerm = ({ premiumYears, premiumFrequency }) =>
+export const premiumTerm = ({ premiumYears, premiumMonths, premiumToAge, premiumFrequency }) =>
   premiumFrequency === "SINGLE"
     ? label("SINGLE")
-    : `${label(premiumFrequency)}, ${premiumYears ? years(premiumYears) : t("whole term")}`;
+    : `${label(premiumFrequency)}, ${inWords(premiumYears, premiumMonths, premiumToAge) ?? t("whole term")}`;
+
+/** @type {(policy: Policy) => [string, string][]} */
+export const attributeFacts = ({ attributes = {} }) =>
+  Object.entries(attributes).map(([name, value]) => [name, numberOrText(value)]);
 
 /** @param {PolicyAnswer} answer */
 export function terms({ policy, currency, productVersion, revision, terminations }) {
@@ -45,9 +56,11 @@ export function terms({ policy, currency, productVersion, revision, terminations
     [t("Issue date"), date(policy.issueDate)],
     ...policy.lives.map(life),
     [t("Sum assured"), money(policy.sumAssured, currency)],
+    [label("count"), policy.count && count(policy.count)],
     [t("Term"), term(policy)],
     [t("Premiums"), premiumTerm(policy)],
     [t("Index at issue"), policy.indexAtIssue && significant(policy.indexAtIssue, 10)],
+    ...attributeFacts(policy),
     [t("Revision"), revision],
     [t("Terminated"), ended && `${date(ended.date)}, ${label(ended.reason)}`],
   ]);

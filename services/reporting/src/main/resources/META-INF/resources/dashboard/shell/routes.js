@@ -1,4 +1,4 @@
-import { basesScreen, productsScreen, tablesScreen } from "../assumptions/lists.js";
+import { basesScreen, lookupsScreen, productsScreen, tablesScreen } from "../assumptions/lists.js";
 import { basisScreen } from "../assumptions/basis.js";
 import { productScreen } from "../assumptions/product.js";
 import { tableUploadScreen } from "../assumptions/table-upload.js";
@@ -11,6 +11,8 @@ import { importProgressScreen } from "../imports/progress.js";
 import { importScreen } from "../imports/import.js";
 import { t } from "../language/translate.js";
 import { html } from "../libraries.js";
+import { lookupUploadScreen } from "../lookups/lookup-upload.js";
+import { lookupScreen } from "../lookups/lookup.js";
 import { policiesScreen } from "../policies/policies.js";
 import { policyScreen } from "../policies/policy.js";
 import { runScreen } from "../runs/run.js";
@@ -36,6 +38,10 @@ const ROUTES = [
   ["/tables/*", "/bases", tableScreen],
   ["/tables/*/versions", "/bases", (name) => versionsScreen("tables", name)],
   ["/new-table", "/bases", tableUploadScreen],
+  ["/lookups", "/bases", lookupsScreen],
+  ["/lookups/*", "/bases", lookupScreen],
+  ["/lookups/*/versions", "/bases", (name) => versionsScreen("lookups", name)],
+  ["/new-lookup", "/bases", lookupUploadScreen],
   ["/products", "/bases", productsScreen],
   ["/products/*", "/bases", productScreen],
   ["/products/*/versions", "/bases", (code) => versionsScreen("products", code)],

@@ -69,9 +69,10 @@ export function currencyChoice(totals) {
  * @param {string} text
  * @param {string} path
  * @param {string} fileName
+ * @param {unknown} [body] for a file that is the answer to a POST
  */
-export const downloadButton = (action, text, path, fileName) =>
-  html`<button type="button" ?disabled=${action.busy} @click=${() => action.run(() => download(path, fileName))}>
+export const downloadButton = (action, text, path, fileName, body) =>
+  html`<button type="button" ?disabled=${action.busy} @click=${() => action.run(() => download(path, fileName, body))}>
     ${icon("download")}${text}
   </button>`;
 

@@ -10,6 +10,7 @@ import { problem } from "./states.js";
  * @property {string} title also the text of the button that confirms
  * @property {string} about
  * @property {object} [draft]
+ * @property {boolean} [wide]
  * @property {(form: Form) => unknown} fields
  * @property {(draft: any) => Promise<unknown>} confirm the dialog stays open if this is refused
  */
@@ -31,14 +32,14 @@ export function ask(question) {
 /** The page's one modal dialog. */
 export function dialog() {
   if (!open) return nothing;
-  const { title, about, fields, confirm, form, action } = open;
+  const { title, about, fields, confirm, wide, form, action } = open;
   const close = () => element()?.close();
   const forget = () => {
     open = undefined;
     redraw();
   };
   form.errors = action.error?.errors ?? [];
-  return html`<dialog aria-labelledby="dialog-title" @close=${forget}>
+  return html`<dialog class=${wide ? "wide" : ""} aria-labelledby="dialog-title" @close=${forget}>
     <form class="stack" @submit=${submitting(() => action.run(() => confirm(form.draft).then(close)))}>
       <h2 id="dialog-title">${title}</h2>
       <p class="muted">${about}</p>

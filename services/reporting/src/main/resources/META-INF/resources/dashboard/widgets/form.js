@@ -1,11 +1,25 @@
 import { language, t } from "../language/translate.js";
-import { readNumber, readNumbers, writeNumber } from "../language/typed-numbers.js";
+import {
+  readNumber,
+  readNumberOrText,
+  readNumbers,
+  writeNumber,
+  writeNumberOrText,
+} from "../language/typed-numbers.js";
 import { html, ifDefined, live, nothing } from "../libraries.js";
 import { redraw } from "../shell/redraw.js";
 import { options, valueOf } from "./controls.js";
 
 /** @import { NumberKind } from "../language/typed-numbers.js" */
-/** @typedef {{hint?: string, placeholder?: string, required?: boolean, wide?: boolean}} FieldOptions */
+/**
+ * @typedef {object} FieldOptions
+ * @property {string} [hint]
+ * @property {string} [placeholder]
+ * @property {boolean} [required]
+ * @property {boolean} [wide]
+ * @property {unknown} [beside] a control at the end of the label's line
+ * @property {(text: string) => void} [beginFormula] takes over from a field of figures when = is typed first
+ */
 
 let formsMade = 0;
 
@@ -37,9 +51,24 @@ export class Form {
    */
   #typed = new Map();
 
-  /** @param {any} draft */
-  constructor(draft) {
+  /** Naming a form that is not there takes a field out of the form that lies around it. */
+  #owner;
+
+  /**
+   * @param {any} draft
+   * @param {{submitted?: boolean}} [options] false for fields that neither submit the form around them nor hold it back
+   */
+  constructor(draft, { submitted = true } = {}) {
     this.draft = draft;
+    this.#owner = submitted ? undefined : "none";
+  }
+
+  /**
+   * The id of a field's control.
+   * @param {string} path
+   */
+  idOf(path) {
+    return `${this.#id}-${path}`;
   }
 
   /** @param {string} path */
@@ -81,6 +110,30 @@ export class Form {
     );
   }
 
+  /** @type {(path: string, name: string, field?: FieldOptions) => unknown} */
+  numberOrText(path, name, field = {}) {
+    const value = this.get(path);
+    const text = this.#typedAt(path)?.text ?? (value === undefined ? "" : writeNumberOrText(value, language()));
+    const onInput = (/** @type {Event} */ event) => {
+      this.set(path, valueOf(event).trim() ? readNumberOrText(valueOf(event), language()) : undefined);
+      this.#typed.set(path, { text: valueOf(event), language: language(), valid: true });
+    };
+    const reading =
+      typeof value === "number" ? t("The number {n}", { n: writeNumberOrText(value, language()) }) : t("A text");
+    return this.#input(
+      path,
+      name,
+      { ...field, hint: value === undefined ? field.hint : reading },
+      { type: "text", text, onInput },
+    );
+  }
+
+  /** @param {string} path */
+  #typedAt(path) {
+    const held = this.#typed.get(path);
+    return held?.language === language() ? held : undefined;
+  }
+
   /**
    * @param {string} path
    * @param {string} name
@@ -97,10 +150,11 @@ export class Form {
     // A value that is not on offer must still show: else the form would say one thing and send another.
     const offered =
       chosen == null || choices.some(([value]) => value === chosen) ? choices : [...choices, [chosen, chosen]];
-    const id = `${this.#id}-${path}-choice`;
+    const id = `${this.idOf(path)}-choice`;
     const error = this.errors.find((candidate) => candidate.field === path)?.message;
     const control = html`<select
       id=${id}
+      form=${ifDefined(this.#owner)}
       aria-describedby="${id}-note"
       aria-invalid=${error ? "true" : "false"}
       ?required=${field.required}
@@ -111,11 +165,12 @@ export class Form {
     return labelled(id, name, control, field, error);
   }
 
-  /** @type {(path: string, name: string) => unknown} */
-  checkbox(path, name) {
-    const toggle = () => this.set(path, this.get(path) ? undefined : true);
+  /** @type {(path: string, name: string, whenAbsent?: boolean) => unknown} */
+  checkbox(path, name, whenAbsent = false) {
+    const checked = this.get(path) ?? whenAbsent;
+    const toggle = () => this.set(path, checked === whenAbsent ? !checked : undefined);
     return html`<label class="check"
-      ><input type="checkbox" .checked=${live(Boolean(this.get(path)))} @change=${toggle} />${name}</label
+      ><input type="checkbox" .checked=${live(checked)} @change=${toggle} />${name}</label
     >`;
   }
 
@@ -127,8 +182,7 @@ export class Form {
    * @param {(text: string) => number | number[]} read
    */
   #numeric(path, name, kind, field, read) {
-    const held = this.#typed.get(path);
-    const typed = held?.language === language() ? held : undefined;
+    const typed = this.#typedAt(path);
     const text =
       typed?.text ??
       [this.get(path) ?? []]
@@ -140,8 +194,12 @@ export class Form {
       kind === "amount" ? kind : "number",
       language(),
     );
-    const complaint = typed?.valid === false ? t("Write a number such as {example}.", { example }) : undefined;
+    const advice = field.beginFormula
+      ? t("Write a number such as {example}, or begin with = for a formula.", { example })
+      : t("Write a number such as {example}.", { example });
+    const complaint = typed?.valid === false ? advice : undefined;
     const onInput = (/** @type {Event} */ event) => {
+      if (field.beginFormula && valueOf(event).startsWith("=")) return field.beginFormula(valueOf(event).slice(1));
       const value = valueOf(event).trim() ? read(valueOf(event)) : undefined;
       const valid = ![value].flat().some(Number.isNaN);
       this.set(path, valid ? value : this.get(path));
@@ -163,13 +221,14 @@ export class Form {
    * @param {{type: string, text: string, onInput: (event: Event) => void, complaint?: string, inPercent?: boolean}} input
    */
   #input(path, name, field, { type, text, onInput, complaint, inPercent }) {
-    const id = `${this.#id}-${path}`;
+    const id = this.idOf(path);
     const refusal = this.errors.find((candidate) => candidate.field.replace(/\[\d+\]$/, "") === path)?.message;
     // The API speaks of fractions.
     const error = complaint ?? (refusal && inPercent ? `${refusal} (1 = 100%)` : refusal);
     // A pattern that nothing matches makes the browser hold back a form with an unreadable number.
     const control = html`<input
       id=${id}
+      form=${ifDefined(this.#owner)}
       type=${type}
       autocomplete="off"
       aria-describedby="${id}-note"
@@ -186,9 +245,9 @@ export class Form {
 }
 
 /** @type {(id: string, name: string, control: unknown, field: FieldOptions, error?: string) => unknown} */
-const labelled = (id, name, control, { hint, wide }, error) =>
+export const labelled = (id, name, control, { hint, wide, beside }, error) =>
   html`<div class="field ${wide ? "wide" : ""}">
     <label for=${id}>${name}</label>
-    ${control}
+    ${beside} ${control}
     ${(error ?? hint) ? html`<small id="${id}-note" class=${error ? "error" : ""}>${error ?? hint}</small>` : nothing}
   </div>`;

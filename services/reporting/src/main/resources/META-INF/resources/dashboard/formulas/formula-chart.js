@@ -1,0 +1,29 @@
+import { seriesChart } from "../charts/series-chart.js";
+import { money, percent } from "../language/format.js";
+import { t } from "../language/translate.js";
+import { isOfBenefit } from "./places.js";
+import { resultsByMonth } from "./results.js";
+
+/**
+ * What a formula gives in each month.
+ * @param {string} name
+ * @param {FormulaWorking[]} workings one for each life that it was worked out for
+ * @param {string} currency
+ */
+export function formulaChart(name, workings, currency) {
+  const isMoney = isOfBenefit(workings[0].field);
+  const results = workings.map(resultsByMonth);
+  const months = [...new Set(results.flatMap((byMonth) => [...byMonth.keys()]))].sort((one, other) => one - other);
+  return seriesChart({
+    name: t("{name} by month", { name }),
+    xName: t("Policy month"),
+    x: months,
+    series: workings.map(({ life }, index) => ({
+      name: workings.length > 1 ? t("Life {n}", { n: life }) : name,
+      shape: "steps",
+      values: months.map((month) => results[index].get(month)),
+    })),
+    format: (value) => (isMoney ? money(value, currency) : percent(/** @type {number} */ (value))),
+    scale: isMoney ? undefined : "percent",
+  });
+}
