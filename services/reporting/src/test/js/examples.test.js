@@ -25,9 +25,10 @@ test("the dashboard offers every example", () => {
 });
 
 test("the calculator takes an example to its own pricing basis", () => {
-  const suited = exampleNames("products").filter(suitedPolicy);
+  const suited = exampleNames("products").filter((code) => suitedPolicy("products", code));
   assert.equal(suited.length, 9);
-  for (const code of suited) assert.equal(suitedPolicy(code).basis, JSON.parse(read("products", code)).pricingBasis);
+  for (const code of suited)
+    assert.equal(suitedPolicy("products", code).basis, JSON.parse(read("products", code)).pricingBasis);
 });
 
 test("the example's grid is read cell for cell, and is shown as it was written", () => {

@@ -3,6 +3,7 @@ import { BUILT_IN_TABLE, LAW_PARAMETERS } from "../api/constants.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
 import { contentOf, keyOf, storedChoices, storedList } from "../api/stored.js";
+import { suitedPolicy } from "../examples/catalogue.js";
 import { loadExample } from "../examples/files.js";
 import { examplePicker, missingExamplesNotice } from "../examples/starting.js";
 import { attributesNeeded, FormulaEditing } from "../formulas/formula-editing.js";
@@ -46,7 +47,7 @@ export function basisScreen(name) {
     },
   });
   const formulas = new FormulaEditing();
-  const trial = new Trial("basis");
+  let trial = new Trial("basis", suitedPolicy("bases", name));
   const missing = missingExamplesNotice(formulas.refresh);
   const tables = storedList();
   const action = new Action();
@@ -110,8 +111,10 @@ export function basisScreen(name) {
 
   /** @param {StoredBasis | Form} shown a stored version, or the form of a new basis */
   function editor(shown) {
-    if (shown instanceof Form) form = shown;
-    else {
+    if (shown instanceof Form) {
+      if (shown !== form) trial = new Trial("basis", suitedPolicy("bases", currentQuery().example));
+      form = shown;
+    } else {
       const kept = keptDraft("bases", shown, () => draftOf(contentOf(shown)));
       if (kept.form !== form) impact = new Impact();
       ({ form, discard } = kept);
@@ -123,12 +126,13 @@ export function basisScreen(name) {
     }));
     const basis = documentOf(form.draft);
     const fields = formulas.fields(form, trial, { product: standInProduct(basis), basis: withSomeInterest(basis) });
-    return html`${original ? warnings(original.warnings) : missing(basis)}
+    return html`${original ? nothing : missing(basis)}
       <form class="with-side" @submit=${submitting(() => action.run(publish))}>
         <fieldset class="stack assumptions" ?disabled=${!hasRole("actuary")}>
           ${basisFields(form, fields, storedChoices(tables.read("/tables")))} ${formulas.lookupsCard(form, original)}
         </fieldset>
         <div class="sticky stack">
+          ${warnings(original?.warnings)}
           ${hasRole("actuary") ? panel() : notice("info", t("Only an actuary can change this."))} ${trial.sampleCard()}
         </div>
       </form>`;

@@ -23,7 +23,12 @@ export function fieldName(field) {
   if (holder) return [fieldName(holder), name, ...(rest ? [fieldName(rest)] : [])].join(" › ");
   return field
     .split(".")
-    .map((part) => part.replace(/^\w+/, label).replace(/\[(\d+)\]/, (_, index) => ` ${Number(index) + 1}`))
+    .map((part) =>
+      part
+        .replace(/^benefits(?=\[)/, "benefit")
+        .replace(/^\w+/, label)
+        .replace(/\[(\d+)\]/, (_, index) => ` ${Number(index) + 1}`),
+    )
     .join(" › ");
 }
 

@@ -47,7 +47,7 @@ export function productScreen(code) {
   /** @type {Query<StoredBasis[]>} */
   const bases = storedList();
   const formulas = new FormulaEditing();
-  let trial = new Trial("product", suitedPolicy(code));
+  let trial = new Trial("product", suitedPolicy("products", code));
   const missing = missingExamplesNotice(() => [bases, formulas].forEach((list) => list.refresh()));
   const action = new Action();
   const publication = new Form({});
@@ -101,7 +101,7 @@ export function productScreen(code) {
     } else if (product !== original) {
       original = product;
       form = new Form(productDraft(product));
-      trial = new Trial("product", suitedPolicy(currentQuery().example));
+      trial = new Trial("product", suitedPolicy("products", currentQuery().example));
     }
     form.errors = (action.error?.errors ?? []).map((error) => ({
       ...error,
@@ -115,12 +115,13 @@ export function productScreen(code) {
       basis: pricing ?? standInBasis(drafted),
       storedBasis: pricing && `${pricing.name}@${pricing.version}`,
     });
-    return html`${stored ? warnings(stored.warnings) : missing(drafted)}
+    return html`${stored ? nothing : missing(drafted)}
       <form class="with-side" @submit=${submitting(() => action.run(publish))}>
         <fieldset class="stack assumptions" ?disabled=${!hasRole("actuary")}>
           ${productFields(form, fields, storedChoices(bases))} ${formulas.lookupsCard(form, stored)}
         </fieldset>
         <div class="sticky stack">
+          ${warnings(stored?.warnings)}
           ${hasRole("actuary") ? panel(product) : notice("info", t("Only an actuary can change this."))}
           ${trial.sampleCard()}
         </div>

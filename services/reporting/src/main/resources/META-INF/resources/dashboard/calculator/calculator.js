@@ -58,7 +58,7 @@ export function calculatorScreen() {
    * @param {string} product
    */
   function chooseProduct(product) {
-    const suited = suitedPolicy(exampleIn(product));
+    const suited = suitedPolicy("products", exampleIn(product));
     if (suited) {
       for (const field of [...TERMS, ...PREMIUM_TERMS]) delete form.draft[field];
       const { attributes, basis, ...inputs } = suited;
@@ -104,7 +104,7 @@ export function calculatorScreen() {
           ${form.number("zillmerRate", t("Zillmer rate"), "percent", { placeholder: "0" })}
           ${form.number("zillmerYears", t("Zillmer years"), "integer", { placeholder: t("All") })}
           ${ratingFields(form, product)} ${premiumFields(form, product)}
-          ${form.text("valuationDate", t("Valuation date"), { type: "date" })}
+          ${form.text("valuationDate", t("Valuation date"), { type: "date", hint: t("Explains the reserve at that date.") })}
           ${form.number("count", label("count"), "integer", { placeholder: "1" })}
         </div>
       </details>

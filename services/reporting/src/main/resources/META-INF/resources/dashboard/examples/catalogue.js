@@ -24,7 +24,7 @@ export const CLASSIC = {
 };
 
 /**
- * Those of examples/as-sold. `policy` is how a policy that suits a product differs from the usual one.
+ * Those of examples/as-sold. `policy` is how a policy that suits it differs from the usual one.
  * @type {Record<ExampleKind, Record<string, {shows: Phrase, format?: "csv", policy?: Record<string, unknown>}>>}
  */
 export const AS_SOLD = {
@@ -33,7 +33,10 @@ export const AS_SOLD = {
     lapses: { shows: "Lapse rates by sales channel, in bands of policy years." },
   },
   bases: {
-    "smoker-rates": { shows: "Smoker rates, mortality improvement, and lapses by sales channel." },
+    "smoker-rates": {
+      shows: "Smoker rates, mortality improvement, and lapses by sales channel.",
+      policy: { termYears: 20, attributes: { smoker: "Y", channel: "Agency" } },
+    },
     "standard-pricing": {
       shows: "For pricing, with hospital stays by age and a commission that depends on the premium term.",
     },
@@ -98,10 +101,10 @@ export function exampleFile(kind, name) {
 }
 
 /**
- * A policy and an example basis that show an example product at work, as the calculator's inputs.
- * @type {(code: string | undefined) => Record<string, any> | undefined}
+ * A policy that shows an example at work, and a basis for a product, as the calculator's inputs.
+ * @type {(kind: ExampleKind, name: string | undefined) => Record<string, any> | undefined}
  */
-export function suitedPolicy(code) {
-  const policy = asSold("products", code)?.policy;
+export function suitedPolicy(kind, name) {
+  const policy = asSold(kind, name)?.policy;
   return policy && { age: 35, premiumFrequency: "ANNUAL", basis: "standard-pricing", ...policy };
 }

@@ -46,6 +46,10 @@ export class FormulaBox {
     return open?.id === this.#id ? open : undefined;
   }
 
+  get isSuggesting() {
+    return this.#list !== undefined;
+  }
+
   /** @param {Span} span */
   select({ from, to }) {
     this.#element.focus();

@@ -1,6 +1,7 @@
 import { seriesChart } from "../charts/series-chart.js";
 import { money, percent } from "../language/format.js";
 import { t } from "../language/translate.js";
+import { facts } from "../widgets/layout.js";
 import { isOfBenefit } from "./places.js";
 import { resultsByMonth } from "./results.js";
 
@@ -14,6 +15,11 @@ export function formulaChart(name, workings, currency) {
   const isMoney = isOfBenefit(workings[0].field);
   const results = workings.map(resultsByMonth);
   const months = [...new Set(results.flatMap((byMonth) => [...byMonth.keys()]))].sort((one, other) => one - other);
+  /** @param {Amount | undefined} value */
+  const format = (value) => (isMoney ? money(value, currency) : percent(/** @type {number} */ (value)));
+  // A maturity has one month, and one point makes no chart.
+  if (months.length === 1 && workings.length === 1)
+    return facts([[t("Result in month {month}", { month: months[0] }), format(results[0].get(months[0]))]]);
   return seriesChart({
     name: t("{name} by month", { name }),
     xName: t("Policy month"),
@@ -23,7 +29,7 @@ export function formulaChart(name, workings, currency) {
       shape: "steps",
       values: months.map((month) => results[index].get(month)),
     })),
-    format: (value) => (isMoney ? money(value, currency) : percent(/** @type {number} */ (value))),
+    format,
     scale: isMoney ? undefined : "percent",
   });
 }

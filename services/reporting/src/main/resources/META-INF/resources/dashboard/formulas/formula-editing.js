@@ -30,7 +30,7 @@ export class FormulaEditing {
     if (lookups ?? error) trial.follow(form, { ...tried, lookups });
     const own = {
       lookups: callableLookups(form, this.#stored),
-      attributes: distinct(Object.keys(tried.product.defaults ?? {})).filter(Boolean),
+      attributes: distinct([...Object.keys(tried.product.defaults ?? {}), ...trial.attributes]).filter(Boolean),
     };
     return new FormulaFields(form, trial, own);
   }

@@ -91,7 +91,8 @@ export class FormulaFields {
     const id = form.idOf(path);
     const names = vocabulary(this.#own, isOfBenefit(path));
     const box = new FormulaBox(id, text, names, (changed) => form.set(path, changed));
-    const refusal = text.trim() ? this.#trial.refusalOf(path) : undefined;
+    // A name that is half typed is no fault yet.
+    const refusal = text.trim() && !box.isSuggesting ? this.#trial.refusalOf(path) : undefined;
     const fault = refusal === undefined ? undefined : faultIn(text, refusal);
     const invalid = Boolean(fault && !fault.ofPolicy);
     const control = html`

@@ -44,6 +44,13 @@ async function calculate(asked) {
   }
 }
 
+/**
+ * An attribute that the sample policy has not been given yet is no fault of the formula, unless it is nearly a known
+ * name. The server then goes on to suggest that name.
+ * @param {FieldError} error
+ */
+const lackedIn = ({ message }) => /the policy has no attribute (\S+), [^;]*$/.exec(message)?.[1];
+
 /** The formulas of a draft, as the server works them out for a sample policy while they are typed. */
 export class Trial {
   #side;
@@ -98,7 +105,13 @@ export class Trial {
    */
   refusalOf(path) {
     const errors = this.#isCurrent ? this.#outcome.value?.errors : undefined;
-    return errors?.find(({ field }) => this.#isAt(field, path))?.message;
+    return errors?.find((error) => this.#isAt(error.field, path) && !lackedIn(error))?.message;
+  }
+
+  /** The attributes that the sample policy has a value for. */
+  get attributes() {
+    const { attributes } = this.#sample.draft;
+    return Object.keys(attributes).filter((name) => attributes[name] !== undefined);
   }
 
   /** @type {(path: string, name: string) => unknown} */
@@ -107,7 +120,12 @@ export class Trial {
     const workings = value?.formulas.filter(({ field }) => this.#isAt(field, path)) ?? [];
     const absence = () => {
       if (error) return error.message;
-      if (!value || !this.#isCurrent) return t("Working it out…");
+      if (!value || !this.#isCurrent || this.refusalOf(path)) return t("Working it out…");
+      const lacked = value.errors.map(lackedIn).find(Boolean);
+      if (lacked)
+        return html`<button type="button" class="link" @click=${() => this.focusSample()}>
+          ${t("For a chart, give the sample policy a value for {name}.", { name: lacked })}
+        </button>`;
       return value.errors.length
         ? t("No chart until this is mended: {field}", { field: fieldName(value.errors[0].field) })
         : t("The sample policy uses this formula in no month.");
@@ -135,7 +153,8 @@ export class Trial {
       .map(({ field, message }) => ({ field: inputBehind(field), message }));
     const shownInPlace = (/** @type {FieldError} */ { field, message }) =>
       field.startsWith(`${this.#side}.`) && /^(at character|the formula)/.test(message);
-    const others = errors.filter((error) => !shownInPlace(error));
+    const others = errors.filter((error) => !shownInPlace(error) && !lackedIn(error));
+    const attributes = attributeFields(sample, attributesOf(product, basis), product.defaults);
     const pricing = storedBasis
       ? t("Priced on {basis}.", { basis: storedBasis })
       : t("Priced on a stand-in basis, as the product's own is not stored.");
@@ -143,9 +162,8 @@ export class Trial {
       t("Sample policy"),
       html`<div class="stack sample">
         ${others.map(({ field, message }) => notice("warning", html`${fieldName(field)}: <span lang="en">${message}</span>`))}
-        <div class="fields pairs">
-          ${attributeFields(sample, attributesOf(product, basis), product.defaults)} ${policyFields(sample, product)}
-        </div>
+        ${attributes.length ? html`<div class="fields pairs">${attributes}</div>` : nothing}
+        <div class="fields pairs">${policyFields(sample, product)}</div>
         <details>
           <summary>${t("More options")}</summary>
           <div class="fields pairs">${premiumFields(sample, product)} ${ratingFields(sample, product)}</div>

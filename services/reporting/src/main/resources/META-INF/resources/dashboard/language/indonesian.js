@@ -86,6 +86,7 @@ export const indonesian = {
   Bases: "Basis",
   Basis: "Basis",
   Before: "Sebelum",
+  Benefit: "Manfaat",
   "Benefit {n}": "Manfaat {n}",
   Benefits: "Manfaat",
   "Benefits may follow a share index": "Manfaat dapat mengikuti indeks saham",
@@ -206,6 +207,7 @@ export const indonesian = {
   "Expected premiums in and outgo out, year by year": "Premi masuk dan pengeluaran yang diharapkan per tahun",
   Expenses: "Biaya",
   Explain: "Jelaskan",
+  "Explains the reserve at that date.": "Menjelaskan cadangan pada tanggal itu.",
   "Extra death rate": "Tambahan tingkat kematian",
   "extra rate {rate}": "tambahan tingkat {rate}",
   Fackler: "Fackler",
@@ -224,6 +226,7 @@ export const indonesian = {
   "Fitted law": "Hasil pencocokan",
   "Flat rate": "Suku bunga tetap",
   Follows: "Sesudah",
+  "For a chart, give the sample policy a value for {name}.": "Untuk melihat grafik, isi {name} pada polis contoh.",
   "For life": "Seumur hidup",
   "For months 0, 1, 2 and so on, set apart by semicolons.":
     "Untuk bulan 0, 1, 2, dan seterusnya, dipisahkan titik koma.",
@@ -504,6 +507,7 @@ export const indonesian = {
   "Reserve method": "Metode cadangan",
   "Reserve now": "Cadangan saat ini",
   Result: "Hasil",
+  "Result in month {month}": "Hasil pada bulan {month}",
   "Return of premium. The benefits depend on the premium, so the gross premium is solved for.":
     "Pengembalian premi. Manfaat bergantung pada premi, sehingga premi bruto dicari dari persamaannya.",
   Revaluing: "Menghitung ulang",

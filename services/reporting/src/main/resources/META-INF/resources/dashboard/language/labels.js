@@ -102,6 +102,7 @@ const LABELS = {
   status: "Lives",
   ageBasis: "Age basis",
   benefits: "Benefits",
+  benefit: "Benefit",
   type: "Type",
   amount: "Amount",
   endsPolicy: "A claim ends the policy",
