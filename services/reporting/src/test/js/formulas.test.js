@@ -56,8 +56,8 @@ test("an attribute is a name that is not built in, called, quoted or part of a n
 test("completion offers the premium only in a benefit, and the closest name first", () => {
   const own = { lookups: [{ name: "premiumRate", keys: ["age"] }], attributes: ["agent"] };
   const offered = (typed, inBenefit) => matching(vocabulary(own, inBenefit), typed).map(({ name }) => name);
-  assert.deepEqual(offered("PREMIUM", true), ["premium", "premiumMonths", "premiumsPaid", "premiumRate"]);
-  assert.deepEqual(offered("premium", false), ["premiumMonths", "premiumRate"]);
+  assert.deepEqual(offered("PREMIUM", true), ["premium", "premiumRate", "premiumsPaid", "premiumMonths"]);
+  assert.deepEqual(offered("premium", false), ["premiumRate", "premiumMonths"]);
   assert.deepEqual(offered("age", false), ["age", "age2", "agent", "entryAge", "entryAge2"]);
 });
 
@@ -93,10 +93,10 @@ test("figures are spelled out as the formula that gives the same", () => {
 
 test("a yearly result holds for its own year only", () => {
   const working = { yearly: true, months: [0, 24].map((month) => ({ month, values: {}, result: month + 1 })) };
-  const byMonth = resultsByMonth(working);
+  const byMonth = resultsByMonth(working, 30);
   assert.deepEqual(
-    [11, 12, 24].map((month) => byMonth.get(month)),
-    [1, undefined, 25],
+    [11, 12, 29, 30].map((month) => byMonth.get(month)),
+    [1, undefined, 25, undefined],
   );
   const at = (month, yearly) => workingAt({ ...working, yearly }, month);
   assert.deepEqual([at(30, true).month, at(30, true).used], [24, true]);

@@ -94,7 +94,7 @@ class DashboardIT {
     void anEmptyBookLeadsToTheFirstImport() throws IOException {
         assertThat(admin.page.url()).isEqualTo(stack.url() + "/#/");
         admin.button("Add the example bases and products").click();
-        assertThat(admin.content()).containsText("Products ready: 13");
+        assertThat(admin.content()).containsText("Products ready: 22");
         admin.link("Import policies").click();
 
         admin.chooseFile("policies.csv", POLICIES);
@@ -224,7 +224,8 @@ class DashboardIT {
                 "/bases/pricing",
                 "/bases/statutory/versions",
                 "/products",
-                "/new-product",
+                "/new-product?example=DWIGUNA-TUNAI",
+                "/lookups/cash-values",
                 "/tables",
                 "/tables/TMI-2019?law=MAKEHAM",
                 "/runs",
@@ -332,6 +333,52 @@ class DashboardIT {
 
         mishaps.set("cadangan.ledger", "retention.ms", -1);
         assertThat(admin.content()).not().containsText("The platform has a problem");
+    }
+
+    @Test
+    @Order(13)
+    void aFormulaIsCompletedMendedChartedAndPublished() {
+        admin.open("/products/KREDIT-BULANAN");
+        Locator formula = admin.field("Amount");
+        formula.fill("2 * suma");
+        formula.press("Enter");
+        assertThat(formula).hasValue("2 * sumAssured");
+
+        formula.fill("2 * sumAssured * loanBalanse(loanRate)");
+        assertThat(admin.content().locator("mark")).hasText("loanBalanse");
+        admin.button("Use loanBalance").click();
+        admin.field("Sum assured").fill("1,000");
+        admin.page.getByText("Show the figures").click();
+        assertThat(admin.named(AriaRole.TABLE, "Amount by month").locator("td").nth(1))
+                .hasText("Rp 2,000");
+        admin.faults.removeIf(fault -> fault.contains("status of 422") && fault.contains("/calculations"));
+
+        admin.button("Publish").click();
+        assertThat(admin.content()).containsText("Version 2 is published");
+        assertThat(api.get("/products/KREDIT-BULANAN")
+                        .ok()
+                        .at("/benefits/0/amount")
+                        .asText())
+                .isEqualTo("2 * sumAssured * loanBalance(loanRate)");
+    }
+
+    @Test
+    @Order(14)
+    void aPastedLookupLeavesAProductOnTheVersionThatItPinned() {
+        admin.open("/new-lookup?name=cash-values");
+        admin.field("Paste cells from a spreadsheet").fill("entryAge \\ year\t1\t2\n35\t10\t20\n36\t11\t21");
+        assertThat(admin.content()).containsText("until they are published again: DWIGUNA-TUNAI");
+        admin.button("Store the lookup").click();
+        assertThat(admin.named(AriaRole.TABLE, "Used by")).containsText("v1");
+        assertThat(api.get("/lookups/cash-values").ok().path("rows")).hasSize(4);
+
+        admin.open("/calculator?product=DWIGUNA-TUNAI&basis=standard-valuation&sex=MALE&age=35&sumAssured=1000000"
+                + "&termYears=20&issueDate=2020-01-01&valuationDate=2021-12-20");
+        assertThat(admin.named(AriaRole.GROUP, "Product › Benefit 3 › Amount")).containsText("Rp 29,000.00");
+        assertThat(admin.named(AriaRole.TABLE, "The legs behind both ends").locator("tr.total"))
+                .containsText(admin.fact("How the reserve is reached", "V(m)")
+                        .innerText()
+                        .replaceAll("[^\\d,.]", ""));
     }
 
     /** Chromium logs every refusal as an error, even one that the page expects. */

@@ -69,7 +69,7 @@ final class Tab implements AutoCloseable {
 
     Locator field(String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true))
-                .and(page.locator("input, select"));
+                .and(page.locator("input, select, textarea"));
     }
 
     /** The value of a headline figure. */

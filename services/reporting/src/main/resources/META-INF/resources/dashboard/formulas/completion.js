@@ -24,13 +24,13 @@ export const vocabulary = ({ lookups, attributes }, inBenefit) => [
 ];
 
 /**
- * The names that hold what was typed: that very name first, then those that begin with it.
+ * The names that hold what was typed: first those that begin with it, the shortest foremost.
  * @type {(names: Suggestion[], typed: string) => Suggestion[]}
  */
 export function matching(names, typed) {
   const wanted = typed.toLowerCase();
   /** @param {Suggestion} suggestion */
-  const rank = ({ name }) => (name.toLowerCase() === wanted ? 0 : name.toLowerCase().startsWith(wanted) ? 1 : 2);
+  const rank = ({ name }) => (wanted && name.toLowerCase().startsWith(wanted) ? name.length : Number.MAX_SAFE_INTEGER);
   return names.filter(({ name }) => name.toLowerCase().includes(wanted)).sort((one, other) => rank(one) - rank(other));
 }
 

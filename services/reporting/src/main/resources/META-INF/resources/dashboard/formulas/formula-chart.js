@@ -9,11 +9,12 @@ import { resultsByMonth } from "./results.js";
  * What a formula gives in each month.
  * @param {string} name
  * @param {FormulaWorking[]} workings one for each life that it was worked out for
+ * @param {number} termMonths
  * @param {string} currency
  */
-export function formulaChart(name, workings, currency) {
+export function formulaChart(name, workings, termMonths, currency) {
   const isMoney = isOfBenefit(workings[0].field);
-  const results = workings.map(resultsByMonth);
+  const results = workings.map((working) => resultsByMonth(working, termMonths));
   const months = [...new Set(results.flatMap((byMonth) => [...byMonth.keys()]))].sort((one, other) => one - other);
   /** @param {Amount | undefined} value */
   const format = (value) => (isMoney ? money(value, currency) : percent(/** @type {number} */ (value)));

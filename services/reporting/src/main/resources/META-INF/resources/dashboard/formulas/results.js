@@ -2,15 +2,16 @@
 export const policyYear = (month) => Math.floor(month / 12) + 1;
 
 /**
- * A formula's results in the months that the server lists. A yearly result is carried on until the next one, and no
- * further than its year, so that a chart has a point to show for each month.
+ * A formula's results in the months that the server lists. A yearly result is carried on to the end of its year or
+ * of the term, so that a chart has a point to show for each month.
  * @param {FormulaWorking} working
+ * @param {number} termMonths
  * @returns {Map<number, number>}
  */
-export const resultsByMonth = ({ yearly, months }) =>
+export const resultsByMonth = ({ yearly, months }, termMonths) =>
   new Map(
     months.flatMap(({ month, result }, index) => {
-      const until = yearly ? Math.min(12 * policyYear(month), months[index + 1]?.month ?? 0) : 0;
+      const until = yearly ? Math.min(12 * policyYear(month), months[index + 1]?.month ?? termMonths) : 0;
       return Array.from({ length: Math.max(1, until - month) }, (_, later) => [month + later, result]);
     }),
   );

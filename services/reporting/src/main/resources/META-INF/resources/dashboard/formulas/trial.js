@@ -21,7 +21,7 @@ import { attributesOf, formulasOf } from "./places.js";
  * @property {StoredLookup[]} [lookups] those that are stored, since one more or a new version changes the result
  */
 
-/** @typedef {{asked: string, formulas: FormulaWorking[], errors: FieldError[]}} Outcome */
+/** @typedef {{asked: string, formulas: FormulaWorking[], termMonths: number, errors: FieldError[]}} Outcome */
 
 /** @returns {Record<string, any>} */
 const samplePolicy = () => ({
@@ -35,12 +35,12 @@ const samplePolicy = () => ({
 /** @type {(asked: string) => Promise<Outcome>} */
 async function calculate(asked) {
   try {
-    const { formulas = [] } = await post("/calculations?explain=true", JSON.parse(asked).request);
-    return { asked, formulas, errors: [] };
+    const { formulas = [], termMonths } = await post("/calculations?explain=true", JSON.parse(asked).request);
+    return { asked, formulas, termMonths, errors: [] };
   } catch (thrown) {
     const { errors } = Problem.from(thrown);
     if (!errors.length) throw thrown;
-    return { asked, formulas: [], errors };
+    return { asked, formulas: [], termMonths: 0, errors };
   }
 }
 
@@ -131,7 +131,7 @@ export class Trial {
         : t("The sample policy uses this formula in no month.");
     };
     return html`<div class="formula-chart" aria-busy=${this.#isCurrent || error ? "false" : "true"}>
-      ${workings.length && !error ? formulaChart(name, workings, this.#tried?.product.currency ?? "IDR") : html`<small>${absence()}</small>`}
+      ${value && workings.length && !error ? formulaChart(name, workings, value.termMonths, this.#tried?.product.currency ?? "IDR") : html`<small>${absence()}</small>`}
     </div>`;
   }
 

@@ -65,11 +65,11 @@ export const decimal = (value, digits) => formatted(value, fixed(digits));
 export const significant = (value, digits = 6) => formatted(value, { maximumSignificantDigits: digits });
 
 /**
- * An attribute, a lookup's cell or a value in a formula.
- * @type {(value: number | string | undefined, useGrouping?: boolean) => string}
+ * An attribute, a lookup's cell or a value in a formula. Four digits are not grouped, since they may be a year.
+ * @type {(value: number | string | undefined) => string}
  */
-export const numberOrText = (value, useGrouping = true) =>
-  typeof value === "string" ? value : formatted(value, { maximumSignificantDigits: 12, useGrouping });
+export const numberOrText = (value) =>
+  typeof value === "string" ? value : formatted(value, { maximumSignificantDigits: 12, useGrouping: "min2" });
 
 /**
  * For axes: 1.2bn, or 1,2 M.

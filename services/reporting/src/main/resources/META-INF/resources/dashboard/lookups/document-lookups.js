@@ -1,5 +1,4 @@
 // The lookups that a product or a basis holds.
-import { Problem } from "../api/problem.js";
 import { referenceOf } from "../api/stored.js";
 import { repeated } from "../assumptions/editing.js";
 import { t } from "../language/translate.js";
@@ -136,9 +135,7 @@ function askForLookup(form, at, held, stored) {
         return preview;
       }, bands);
     },
-    confirm: async () => {
-      if (!read) throw new Problem(t("No lookup has been read yet."));
-      form.set(at, read);
-    },
+    ready: () => read !== undefined,
+    confirm: async () => form.set(at, read),
   });
 }

@@ -64,7 +64,7 @@ export class LookupIntake {
 
   /**
    * @param {(lookup: Lookup, preview: unknown, receipt: LookupReceipt) => unknown} drawFound
-   * @param {string[]} [earlierBands] of the lookup that this replaces. They hold on, since a spreadsheet names none
+   * @param {string[]} [earlierBands] of the lookup that this replaces. They hold on where the file names none
    */
   draw(drawFound, earlierBands = []) {
     this.#followPasted();

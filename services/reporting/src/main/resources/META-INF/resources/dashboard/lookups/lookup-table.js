@@ -32,13 +32,6 @@ export const sizeInWords = (lookup) =>
   t("Keys: {keys}. Rows: {n}.", { keys: keysInWords(lookup), n: count(lookup.rows.length) });
 
 /**
- * A key is an age or a year more often than an amount, and 2,026 is no year.
- * @param {Cells[number]} key
- */
-const keyText = (key) =>
-  typeof key === "number" && Math.abs(key) >= 10_000 ? numberOrText(key) : numberOrText(key, false);
-
-/**
  * One page of a lookup, as a grid where it can be one unless rows are asked for.
  * @param {Lookup} lookup
  * @param {{asRows?: boolean, from?: number}} [view]
@@ -47,7 +40,7 @@ export function lookupTable(lookup, { asRows, from = 0 } = {}) {
   const grid = asRows ? undefined : gridFor(lookup);
   const keys = lookup.keys.map((key) => keyName(lookup, key));
   const down = grid ? [...keys.slice(0, -2), keys.slice(-2).join(" \\ ")] : keys;
-  const across = grid ? grid.across.map(keyText) : [t("Value")];
+  const across = grid ? grid.across.map(numberOrText) : [t("Value")];
   const total = (grid?.lines ?? lookup.rows).length;
   /** @type {Cells[]} */
   const lines = grid
@@ -63,7 +56,7 @@ export function lookupTable(lookup, { asRows, from = 0 } = {}) {
           (heading, index) =>
             /** @type {import("../widgets/table.js").Column<Cells>} */ ([
               heading,
-              (line) => html`<strong>${keyText(line[index])}</strong>`,
+              (line) => html`<strong>${numberOrText(line[index])}</strong>`,
             ]),
         ),
         ...across.map((heading, index) =>

@@ -10,7 +10,7 @@ import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, path, withQuery } from "../shell/address.js";
 import { downloadButton } from "../widgets/controls.js";
-import { card, facts } from "../widgets/layout.js";
+import { card, facts, notice } from "../widgets/layout.js";
 import { loaded, problem } from "../widgets/states.js";
 
 /** Draws the explanation of the figure that the address names. */
@@ -39,6 +39,11 @@ export function explanations() {
         methods: ["GROSS_PREMIUM"],
       }),
     );
+    if (pricing.error?.status === 422)
+      return notice(
+        "warning",
+        html`${t("This policy cannot be priced:")} <span lang="en">${pricing.error.message}</span>`,
+      );
     return loaded(pricing, (calculation) => premiumWorking(calculation, basis, currency));
   }
 

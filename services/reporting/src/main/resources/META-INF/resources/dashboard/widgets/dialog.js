@@ -12,6 +12,7 @@ import { problem } from "./states.js";
  * @property {object} [draft]
  * @property {boolean} [wide]
  * @property {(form: Form) => unknown} fields
+ * @property {() => boolean} [ready] whether there is anything to confirm, asked once the fields are drawn
  * @property {(draft: any) => Promise<unknown>} confirm the dialog stays open if this is refused
  */
 
@@ -32,7 +33,7 @@ export function ask(question) {
 /** The page's one modal dialog. */
 export function dialog() {
   if (!open) return nothing;
-  const { title, about, fields, confirm, wide, form, action } = open;
+  const { title, about, fields, ready, confirm, wide, form, action } = open;
   const close = () => element()?.close();
   const forget = () => {
     open = undefined;
@@ -45,7 +46,7 @@ export function dialog() {
       <p class="muted">${about}</p>
       ${fields(form)} ${problem(action.error)}
       <div class="row">
-        <button class="primary" ?disabled=${action.busy}>${title}</button>
+        <button class="primary" ?disabled=${action.busy || ready?.() === false}>${title}</button>
         <button type="button" @click=${close}>${t("Cancel")}</button>
       </div>
     </form>
