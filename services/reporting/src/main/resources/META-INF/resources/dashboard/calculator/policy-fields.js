@@ -50,7 +50,7 @@ function term(form, forms, name, placeholder) {
   `;
 }
 
-/** @type {(form: Form, names: string[], defaults: Product["defaults"]) => unknown} */
+/** @type {(form: Form, names: string[], defaults: Product["defaults"]) => unknown[]} */
 export const attributeFields = (form, names, defaults = {}) =>
   names.map((name) => {
     const fallback = Object.keys(defaults).find(sameName(name));
