@@ -186,7 +186,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/name"}
         - {$ref: "#/components/parameters/dryRun"}
-        - {name: bands, in: query, schema: {type: string}, description: "The keys that are bands, with commas between them"}
+        - {name: bands, in: query, schema: {type: string}, description: "The keys that are bands, by name or position, with commas between them"}
         - {name: keys, in: query, schema: {type: string}, description: "The names of the keys, with commas between them, in place of the file's own"}
         - {name: layout, in: query, schema: {type: string, enum: [long, grid]}, description: Found from the file if absent}
         - {$ref: "#/components/parameters/scale"}
@@ -467,6 +467,7 @@ paths:
         - {name: name, in: query, schema: {type: string}, description: "The file's name, for people"}
         - {name: product, in: query, schema: {type: string}, description: The product of rows that name none}
         - {$ref: "#/components/parameters/dateOrder"}
+        - {name: attributes, in: query, schema: {type: string}, description: "Columns to keep as attributes, beside those that formulas read, with commas between them: `branch`, or `loanRate:Bunga` for another heading"}
         - {name: sexP, in: query, schema: {type: string, enum: [female, male]}, description: Whether the sex P is perempuan or pria}
         - {name: frequencyNumbers, in: query, schema: {type: string, enum: [per-year, months-apart]}, description: Whether a frequency of 12 is monthly or yearly}
         - {$ref: "#/components/parameters/sheet"}

@@ -75,8 +75,8 @@ final class DocumentFiles {
 
     @Option(
             names = "--lookup-option",
-            paramLabel = "NAME=VALUE",
-            description = "How to read the lookup files, such as bands=year.")
+            paramLabel = "[LOOKUP.]NAME=VALUE",
+            description = "How to read the lookup files, such as bands=year, or one of them: tariff.layout=grid.")
     private Map<String, String> lookupOptions = new LinkedHashMap<>();
 
     private record Named(String name, Path file) {}
@@ -147,16 +147,41 @@ final class DocumentFiles {
     }
 
     private void addLookups(Catalog catalog, PrintWriter warnings) throws IOException {
-        for (Named lookup : expand(lookups, "")) {
+        List<Named> files = expand(lookups, "");
+        for (String option : lookupOptions.keySet()) {
+            String owner = ownerOf(option);
+            if (!owner.isEmpty() && files.stream().noneMatch(lookup -> lookup.name.equals(owner))) {
+                throw new CommandFailure(
+                        "--lookup-option " + option + " is for the lookup " + owner + ", which no --lookup gives.");
+            }
+        }
+        for (Named lookup : files) {
             if (catalog.lookups().find(lookup.name, null).isPresent()) {
                 throw sameName(lookup);
             }
             byte[] bytes = bytes(lookup.file);
-            LookupReading reading = explaining(lookup.file, () -> LookupFiles.read(bytes, lookupOptions));
+            LookupReading reading = explaining(lookup.file, () -> LookupFiles.read(bytes, optionsOf(lookup)));
             reading.warnings().forEach(warning -> warnings.println(lookup.file + ": " + warning));
             catalog.add(
                     new AssumptionEvent.LookupChanged(lookup.name, VERSION, reading.lookup(), AUTHOR, Instant.EPOCH));
         }
+    }
+
+    /** Those for every lookup, unless its own say otherwise. */
+    private Map<String, String> optionsOf(Named lookup) {
+        Map<String, String> options = new HashMap<>();
+        lookupOptions.forEach((option, value) -> {
+            if (ownerOf(option).isEmpty()) {
+                options.putIfAbsent(option, value);
+            } else if (ownerOf(option).equals(lookup.name)) {
+                options.put(option.substring(lookup.name.length() + 1), value);
+            }
+        });
+        return options;
+    }
+
+    private static String ownerOf(String option) {
+        return option.substring(0, Math.max(0, option.lastIndexOf('.')));
     }
 
     private static CommandFailure sameName(Named second) {

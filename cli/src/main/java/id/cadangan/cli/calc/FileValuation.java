@@ -49,7 +49,7 @@ final class FileValuation {
         }
     }
 
-    /** The totals as in a run. {@code rows} is the policies of every status, plus the duplicates and the rejected. */
+    /** The totals as in a run. Those count each member, while {@code rows}, the duplicates and the rejected count rows. */
     record Summary(
             LocalDate valuationDate,
             long rows,

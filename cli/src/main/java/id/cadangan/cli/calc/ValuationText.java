@@ -19,12 +19,15 @@ final class ValuationText {
                     .forEach(product -> table.row(cells(product)));
             table.row(cells(total));
         }
+        long policies = book.valued() + book.failed() + book.notStarted() + book.ended();
+        boolean hasMembers = policies != summary.rows() - summary.duplicates() - summary.rejected();
         return String.format(
                 Locale.ROOT,
-                "Reserves at %s%n%n%s%n%,d rows: %,d valued, %,d failed, %,d not started, %,d ended, %,d repeated, %,d rejected%nFingerprint %s%n",
+                "Reserves at %s%n%n%s%n%,d rows%s: %,d valued, %,d failed, %,d not started, %,d ended, %,d repeated, %,d rejected%nFingerprint %s%n",
                 summary.valuationDate(),
                 table,
                 summary.rows(),
+                hasMembers ? String.format(Locale.ROOT, " for %,d policies", policies) : "",
                 book.valued(),
                 book.failed(),
                 book.notStarted(),

@@ -17,6 +17,7 @@ import id.cadangan.tabular.Source;
 import id.cadangan.tabular.TabularWriter;
 import id.cadangan.tabular.UnreadableFileException;
 import id.cadangan.valuation.catalog.Catalog;
+import id.cadangan.valuation.catalog.ProductAttributes;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -109,14 +110,19 @@ public final class ValueCommand implements Callable<Integer> {
         Catalog catalog = documents.catalog(basisNames(products.values()), err);
         products.forEach((code, product) -> addProduct(catalog, code, product, err));
 
-        FileValuation.Summary summary;
-        try (PolicyFile file = open(products.keySet())) {
-            file.warnings().forEach(warning -> err.println(policies + ": " + ReadingOptions.withFlags(warning)));
-            if (products.size() == 1) {
+        if (products.size() == 1) {
+            // The code that the lone product stands for must be known before the attributes of its rows are read.
+            try (PolicyFile file = open(catalog, products.keySet())) {
                 onlyProductOf(file)
+                        .filter(code -> !products.containsKey(code))
                         .ifPresent(code -> DocumentFiles.add(
                                 catalog, code, products.values().iterator().next(), err));
             }
+        }
+
+        FileValuation.Summary summary;
+        try (PolicyFile file = open(catalog, products.keySet())) {
+            file.warnings().forEach(warning -> err.println(policies + ": " + ReadingOptions.withFlags(warning)));
             summary = report(file, new FileValuation(catalog, date, this::note), out);
         }
         out.flush();
@@ -128,13 +134,13 @@ public final class ValueCommand implements Callable<Integer> {
         return summary.rejected() + summary.book().failed() == 0 ? ExitCode.DONE : ExitCode.DONE_WITH_BAD_ROWS;
     }
 
-    private PolicyFile open(Set<String> productCodes) {
+    private PolicyFile open(Catalog catalog, Set<String> productCodes) {
         Map<String, String> options = new LinkedHashMap<>(reading.values());
         if (productCodes.size() == 1) {
             options.put("product", productCodes.iterator().next());
         }
         try {
-            return PolicyFile.open(Source.of(policies), options, productCodes);
+            return PolicyFile.open(Source.of(policies), options, ProductAttributes.in(catalog));
         } catch (UnreadableFileException e) {
             String problems = e.problems().stream()
                     .map(problem -> "\n  " + ReadingOptions.withFlags(problem.message()))

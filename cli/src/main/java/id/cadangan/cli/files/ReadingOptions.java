@@ -1,6 +1,8 @@
 package id.cadangan.cli.files;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,13 @@ public final class ReadingOptions {
             description = "Which column holds a field: policy_id='No Kontrak'. May be repeated.")
     private Map<String, String> columns = new LinkedHashMap<>();
 
+    @Option(
+            names = "--attributes",
+            split = ",",
+            paramLabel = "NAME[:HEADING]",
+            description = "Columns to keep as attributes, beside those that formulas read: branch,loanRate:Bunga.")
+    private List<String> attributes = new ArrayList<>();
+
     /** Those that were given, by the names that the readers and the API use. */
     public Map<String, String> values() {
         Map<String, String> values = new LinkedHashMap<>();
@@ -56,6 +65,7 @@ public final class ReadingOptions {
         given.accept("dateOrder", dateOrder);
         given.accept("sexP", sexP);
         given.accept("frequencyNumbers", frequencyNumbers);
+        given.accept("attributes", attributes.isEmpty() ? null : String.join(",", attributes));
         columns.forEach((field, heading) -> values.put("column." + field, heading));
         return values;
     }
@@ -66,7 +76,7 @@ public final class ReadingOptions {
                 .replace("dateOrder=", "--date-order=")
                 .replace("sexP=", "--sex-p=")
                 .replace("frequencyNumbers=", "--frequency-numbers=")
-                .replaceAll(" (sheet|encoding|separator|decimal|product)=", " --$1=")
+                .replaceAll(" (sheet|encoding|separator|decimal|product|attributes)=", " --$1=")
                 .replaceAll(" column\\.(\\w+=)", " --column $1");
     }
 }

@@ -33,6 +33,11 @@ public enum RateScale {
         return null;
     }
 
+    /** The power of ten that turns a value in this unit into a fraction. */
+    public int power() {
+        return -digits;
+    }
+
     /** A cell's value as a fraction; one that has its own % sign is a fraction already. */
     public BigDecimal toFraction(BigDecimal value, Cell cell) {
         return Numerals.isScaled(cell) ? value : value.movePointLeft(digits);

@@ -2,8 +2,10 @@ package id.cadangan.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import id.cadangan.actuarial.ValueKind;
 import id.cadangan.contracts.documents.TableDocument;
 import id.cadangan.contracts.json.InvalidInputException;
+import id.cadangan.files.lookups.LookupFiles;
 import id.cadangan.files.markets.CurveFiles;
 import id.cadangan.files.markets.PriceFiles;
 import id.cadangan.files.policies.PolicyExports;
@@ -107,10 +109,15 @@ class MangledFilesTest {
                 Samples.asSaved("policies-clean.csv"),
                 Samples.asSaved("policies-excel-indonesia.csv"),
                 Samples.asSaved("policies-pria-wanita.csv"),
+                Samples.lines(
+                        "policy_id,product,issue_date,sex,age,sum_assured,term,term_months,premium_to_age,count,extra_rate,"
+                                + "loan_rate,attributes.branch / A,T,2020-01-31,M,30,1000,,30,,5,0.002,12%,'007' / "
+                                + "B,T,2020-01-31,F,30,1000,2 tahun 6 bulan,,55,,,0.1,Medan"),
                 workbook,
                 ndjson);
         survives(samples, bytes -> {
-            try (PolicyFile file = PolicyFile.open(Source.of(bytes), Map.of(), List.of())) {
+            try (PolicyFile file =
+                    PolicyFile.open(Source.of(bytes), Map.of(), Map.of("T", Map.of("loanRate", ValueKind.NUMBER)))) {
                 List<PolicyRow> rows = new ArrayList<>();
                 file.forEach(rows::add);
                 assertThat(rows)
@@ -123,6 +130,21 @@ class MangledFilesTest {
                                 row -> (row.policyId() + row.errors() + row.mendable() + row.asSent()).contains("\0"));
             }
         });
+    }
+
+    @Test
+    void lookups() {
+        survives(
+                List.of(
+                        Samples.lines("Tarif / Usia/Tahun;Tahun 1;2-5;6+ / 20;1,5;2%;3 / 21;1,25;4 / Sumber: x"),
+                        Samples.lines("No,sex,age (band),value / 1,L,<18,0.1 / 2,L,18-25,0.2 / 3,P,>25,0.3"),
+                        Samples.lines("Usia,Tahun,Tahun / ,1,2 / 30,.025,.05 / 31,.03"),
+                        Samples.lines("class,rate / A,1 / '1',2")),
+                bytes -> assertThat(LookupFiles.read(bytes, Map.of())
+                                .lookup()
+                                .toModel()
+                                .rows())
+                        .isNotEmpty());
     }
 
     @Test

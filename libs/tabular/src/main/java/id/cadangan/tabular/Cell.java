@@ -49,6 +49,11 @@ public record Cell(Kind kind, String text) {
                         && NOTHING.contains(text.toLowerCase(Locale.ROOT)));
     }
 
+    /** A spreadsheet's error such as #N/A, also where it has been saved as text. */
+    public boolean isError() {
+        return kind == Kind.ERROR || (text.startsWith("#") && text.matches("#(N/A|[A-Z/0]+[!?])"));
+    }
+
     /** The text in quotes, cut to a length that suits a message. */
     public String quoted() {
         return '"' + (text.length() > 60 ? text.substring(0, 60) + "..." : text).replace('\0', '\uFFFD') + '"';

@@ -35,6 +35,14 @@ public final class FileOptions {
         return values.get(name);
     }
 
+    /** The entries of an option that has commas between them; none if it is absent or empty. */
+    public List<String> list(String name) {
+        return Arrays.stream(values.getOrDefault(name, "").split(","))
+                .map(String::strip)
+                .filter(entry -> !entry.isEmpty())
+                .toList();
+    }
+
     /** True for {@code name=true} and for the bare name. */
     public boolean flag(String name) {
         return switch (values.getOrDefault(name, "false").toLowerCase(Locale.ROOT)) {

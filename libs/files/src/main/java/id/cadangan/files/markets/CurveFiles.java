@@ -125,15 +125,14 @@ public final class CurveFiles {
             if (Double.isNaN(months)) {
                 if (Numerals.read(row.cell(values)).isReadable()
                         && !Words.of(row.text()).isFooter()) {
-                    problems.add(HeadedSheet.problem(row, terms, "is not a term in years or months."));
+                    problems.add(FileProblem.at(row, terms, "is not a term in years or months."));
                 }
             } else if (months >= Limits.LIST_LENGTH) {
-                problems.add(
-                        HeadedSheet.problem(row, terms, "is a term of over " + (Limits.LIST_LENGTH - 1) + " months."));
+                problems.add(FileProblem.at(row, terms, "is a term of over " + (Limits.LIST_LENGTH - 1) + " months."));
             } else if (Math.abs(months - Math.rint(months)) > 0.05) {
                 report.note("Terms that are not whole months were left out.");
             } else if (byMonth.putIfAbsent((int) Math.rint(months), row) != null) {
-                problems.add(HeadedSheet.problem(row, terms, "is a repeated term."));
+                problems.add(FileProblem.at(row, terms, "is a repeated term."));
             }
         }
         return byMonth;
@@ -160,7 +159,7 @@ public final class CurveFiles {
                     .min(Comparator.comparing(BigDecimal::abs))
                     .ifPresentOrElse(
                             value -> read.put(month, value),
-                            () -> problems.add(HeadedSheet.problem(row, column, "is not a number.")));
+                            () -> problems.add(FileProblem.at(row, column, "is not a number.")));
         });
         double[] bare = read.entrySet().stream()
                 .filter(point -> !Numerals.isScaled(
@@ -177,7 +176,7 @@ public final class CurveFiles {
             if (kind == CurveKind.DISCOUNT_FACTORS
                     ? fraction < 1e-100 || fraction > 10 || (month == 0 && fraction != 1)
                     : Math.abs(fraction) >= 1) {
-                problems.add(HeadedSheet.problem(
+                problems.add(FileProblem.at(
                         row,
                         column,
                         kind == CurveKind.DISCOUNT_FACTORS

@@ -5,7 +5,6 @@ import id.cadangan.files.ColumnChoice;
 import id.cadangan.files.ReadingReport;
 import id.cadangan.files.Words;
 import id.cadangan.tabular.FileOptions;
-import id.cadangan.tabular.FileProblem;
 import id.cadangan.tabular.Row;
 import id.cadangan.tabular.Source;
 import id.cadangan.tabular.TabularFile;
@@ -81,10 +80,5 @@ record HeadedSheet(Row heading, List<Row> above, List<Row> rows) {
                             + ". Give " + option + " a heading or a letter.");
         }
         return candidates.get(0);
-    }
-
-    static FileProblem problem(Row row, int column, String cause) {
-        return new FileProblem(
-                row.address(column), row.cell(column).quoted() + " in " + row.address(column) + " " + cause);
     }
 }

@@ -139,7 +139,7 @@ public final class PriceFiles {
             } else if (row.cell(prices).isAbsent() || row.text().matches("(?is).*(dividen|split).*")) {
                 withoutPrice += dated ? 1 : 0;
             } else if (dated || !rows.isEmpty()) {
-                problems.add(HeadedSheet.problem(row, prices, "is not a price."));
+                problems.add(FileProblem.at(row, prices, "is not a price."));
             }
         }
         if (withoutPrice > 0) {
@@ -177,10 +177,9 @@ public final class PriceFiles {
             LocalDate date = Dates.read(row.cell(dates), LATEST_YEAR).under(order.choice());
             Row earlier = date == null ? null : byDate.putIfAbsent(date, row);
             if (date == null) {
-                problems.add(HeadedSheet.problem(row, dates, "is not a date."));
+                problems.add(FileProblem.at(row, dates, "is not a date."));
             } else if (earlier != null && !earlier.cell(prices).equals(row.cell(prices))) {
-                problems.add(
-                        HeadedSheet.problem(row, dates, "already has another price, in row " + earlier.number() + "."));
+                problems.add(FileProblem.at(row, dates, "already has another price, in row " + earlier.number() + "."));
             }
         }
         return byDate;
@@ -189,12 +188,12 @@ public final class PriceFiles {
     private double price(Row row, int column, DecimalMark mark) {
         BigDecimal price = Numerals.read(row.cell(column)).under(mark);
         if (price == null) {
-            problems.add(HeadedSheet.problem(
+            problems.add(FileProblem.at(
                     row, column, "lacks the decimal " + FileOptions.spell(mark) + " of the rest of the file."));
             return 1;
         }
         if (price.doubleValue() < 1e-12 || price.compareTo(Limits.AMOUNT) > 0) {
-            problems.add(HeadedSheet.problem(
+            problems.add(FileProblem.at(
                     row, column, "is not a price: it must be above 0 and at most " + Limits.AMOUNT + "."));
         }
         return price.doubleValue();

@@ -19,7 +19,8 @@ record CellType<T>(Evidence evidence, BiFunction<RowParser, PolicyColumn, @Nulla
             new CellType<>(Evidence.DECIMAL_MARK, (row, column) -> row.amount(column, true));
     static final CellType<LocalDate> DATE =
             new CellType<>(Evidence.DATE_ORDER, (row, column) -> row.date(column, Conventions.LATEST_YEAR, false));
-    static final CellType<Integer> YEARS = new CellType<>(Evidence.NONE, RowParser::years);
+    static final CellType<Integer> COUNT = new CellType<>(Evidence.DECIMAL_MARK, RowParser::count);
+    static final CellType<Double> RATING = new CellType<>(Evidence.DECIMAL_MARK, RowParser::rating);
     static final CellType<Frequency> FREQUENCY = new CellType<>(Evidence.NONE, RowParser::frequency);
 
     enum Evidence {

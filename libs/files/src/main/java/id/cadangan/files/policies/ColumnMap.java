@@ -9,6 +9,7 @@ import id.cadangan.tabular.Row;
 import id.cadangan.tabular.UnreadableFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,15 +30,18 @@ final class ColumnMap {
             Words.set("rp idr usd sgd rupiah dalam in ribu ribuan juta jutaan miliar thousand"
                     + " thousands million millions 000");
     private static final Set<String> PERIODS = Words.set("tahun thn th year years yrs bulan bln month months");
+    private static final Set<String> MONTHS = Words.set("bulan bln month months");
 
     private final Row heading;
     private final List<String> texts = new ArrayList<>();
     private final int[] positions = new int[ALL.size()];
     private final PolicyColumn.Fit[] fits = new PolicyColumn.Fit[ALL.size()];
     private final List<FileProblem> doubts = new ArrayList<>();
+    private final AttributeColumns attributes;
+    private final int lastPosition;
 
     /** {@code second} is a further row of the heading, such as its units. */
-    ColumnMap(Row heading, @Nullable Row second, FileOptions options) {
+    ColumnMap(Row heading, @Nullable Row second, FileOptions options, WantedAttributes wanted) {
         this.heading = heading;
         List<List<String>> keys = new ArrayList<>();
         String merged = "";
@@ -56,6 +60,12 @@ final class ColumnMap {
         ALL.stream()
                 .filter(column -> options.text(option(column)) == null)
                 .forEach(column -> placeByHeading(column, keys));
+        Arrays.stream(TermColumns.values()).forEach(this::dropLooseFit);
+        this.attributes = new AttributeColumns(texts, wanted);
+        doubts.addAll(attributes.doubts());
+        this.lastPosition = IntStream.concat(Arrays.stream(positions), attributes.positions())
+                .max()
+                .orElse(0);
     }
 
     static String option(PolicyColumn column) {
@@ -63,7 +73,7 @@ final class ColumnMap {
     }
 
     /** A heading without its units, brackets and abbreviations. */
-    private static String key(String text) {
+    static String key(String text) {
         String bare = text.length() > 200 ? "" : text.replaceAll("\\((?!2\\))[^)]*\\)|\\[[^]]*]", " ");
         List<String> words = new ArrayList<>(Words.of(bare).list());
         words.replaceAll(word -> word.equals("tgl") ? "tanggal" : word);
@@ -98,10 +108,11 @@ final class ColumnMap {
         PolicyColumn.Fit best = PolicyColumn.Fit.LOOSE;
         List<Integer> found = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
-            PolicyColumn.Fit fit = isUsed(i)
+            boolean inMonths = saysMonths(texts.get(i));
+            PolicyColumn.Fit fit = isUsed(i) || AttributeColumns.isPrefixed(texts.get(i))
                     ? PolicyColumn.Fit.NONE
                     : keys.get(i).stream()
-                            .map(column::fit)
+                            .map(key -> fit(column, key, inMonths))
                             .max(Comparator.naturalOrder())
                             .orElseThrow();
             if (fit.compareTo(best) > 0) {
@@ -127,6 +138,33 @@ final class ColumnMap {
                                     .collect(Collectors.joining(" and "))
                             + " could each be " + column.heading() + ". Give " + option(column) + "="
                             + Row.letters(found.get(0)) + ", or the other."));
+        }
+    }
+
+    /** "Masa Asuransi (bulan)" is known as a heading of the term, and its unit says which of the term's columns it is. */
+    private static PolicyColumn.Fit fit(PolicyColumn column, String key, boolean inMonths) {
+        TermColumns term = TermColumns.holding(column);
+        if (term == null || column == term.column(Term.Form.TO_AGE)) {
+            return column.fit(key);
+        }
+        PolicyColumn years = term.column(Term.Form.YEARS);
+        if (inMonths == (column == years)) {
+            return PolicyColumn.Fit.NONE;
+        }
+        return inMonths && years.fit(key) != PolicyColumn.Fit.NONE
+                ? Collections.min(List.of(years.fit(key), PolicyColumn.Fit.KNOWN))
+                : column.fit(key);
+    }
+
+    /** Beside a sure heading of the term in years or months, a Tenor is something else, such as the loan's. */
+    private void dropLooseFit(TermColumns term) {
+        List<PolicyColumn> pair = List.of(term.column(Term.Form.YEARS), term.column(Term.Form.MONTHS));
+        if (pair.stream().anyMatch(column -> has(column) && !isLoose(column))) {
+            pair.stream().filter(this::isLoose).forEach(column -> {
+                positions[column.ordinal()] = -1;
+                fits[column.ordinal()] = PolicyColumn.Fit.NONE;
+                doubts.removeIf(doubt -> doubt.field().equals(option(column)));
+            });
         }
     }
 
@@ -181,7 +219,15 @@ final class ColumnMap {
     }
 
     int lastPosition() {
-        return Arrays.stream(positions).max().orElse(0);
+        return lastPosition;
+    }
+
+    AttributeColumns attributes() {
+        return attributes;
+    }
+
+    boolean isStandard(PolicyColumn column) {
+        return fits[column.ordinal()] == PolicyColumn.Fit.EXACT;
     }
 
     Cell cell(Row row, PolicyColumn column) {
@@ -204,24 +250,26 @@ final class ColumnMap {
     List<String> ignored() {
         return IntStream.range(0, texts.size())
                 .filter(i -> !isUsed(i) && !texts.get(i).isEmpty())
+                .filter(i -> attributes.positions().noneMatch(used -> used == i))
                 .mapToObj(texts::get)
                 .map(RowError::printable)
                 .toList();
     }
 
-    /** The power of ten that a heading such as "UP (Rp juta)" puts on its amounts. */
-    int power(PolicyColumn column) {
-        Words words = Words.of(text(column));
-        if (words.has("miliar")) {
-            return 9;
+    HeadingUnit unit(PolicyColumn column) {
+        if (column.isRating()) {
+            return HeadingUnit.of(text(column));
         }
-        long thousands = words.list().stream().filter("000"::equals).count();
-        return words.any(Words.set("juta jutaan jt million millions mio mn"))
-                ? 6
-                : words.any(Words.set("ribu ribuan rb thousand thousands")) ? 3 : (int) Math.min(thousands, 3) * 3;
+        return column.field().evidence() == CellType.Evidence.DECIMAL_MARK
+                ? HeadingUnit.ofAmounts(text(column))
+                : HeadingUnit.NONE;
     }
 
     boolean isInMonths(PolicyColumn column) {
-        return Words.of(text(column)).any(Words.set("bulan bln month months"));
+        return saysMonths(text(column));
+    }
+
+    private static boolean saysMonths(String heading) {
+        return Words.of(heading).any(MONTHS);
     }
 }

@@ -52,12 +52,12 @@ public enum PolicyColumn {
                     + " jumlahuangpertanggungan jup",
             "coverage coverageamount pertanggungan santunan"),
     TERM_YEARS(
-            ofPolicy(CellType.YEARS, PolicyDocument::termYears, PolicyDocument.Builder::termYears),
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::termYears),
             "term policyterm policytermyears coverageterm benefitterm masaasuransi masapertanggungan masakontrak"
                     + " jangkawaktu jangkawaktuasuransi lamaasuransi masaperlindungan",
             "tenor"),
     PREMIUM_YEARS(
-            ofPolicy(CellType.YEARS, PolicyDocument::premiumYears, PolicyDocument.Builder::premiumYears),
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::premiumYears),
             "premiumterm premiumpayingterm premiumpaymentterm premiumperiod premiumpaymentperiod paymentterm payterm ppt"
                     + " masabayar masapembayaran masapembayaranpremi masabayarpremi masapremi lamabayar lamapembayaran mpp",
             ""),
@@ -81,7 +81,39 @@ public enum PolicyColumn {
     SEX_2(SEX),
     AGE_2(AGE),
     BIRTH_DATE_2(BIRTH_DATE),
-    DEATH_DATE_2(DEATH_DATE);
+    DEATH_DATE_2(DEATH_DATE),
+    /** Also under any heading of {@link #TERM_YEARS} that says months. */
+    TERM_MONTHS(ofPolicyByParser(Evidence.NONE, PolicyDocument::termMonths), "", ""),
+    TERM_TO_AGE(
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::termToAge),
+            "covertoage coveragetoage expiryage maturityage usiaakhirasuransi usiaakhirpertanggungan usiajatuhtempo"
+                    + " masaasuransisampaiusia masaasuransisdusia masaasuransihinggausia pertanggungansampaiusia",
+            "toage sampaiusia hinggausia sdusia usiaakhir"),
+    /** Also under any heading of {@link #PREMIUM_YEARS} that says months. */
+    PREMIUM_MONTHS(ofPolicyByParser(Evidence.NONE, PolicyDocument::premiumMonths), "", ""),
+    PREMIUM_TO_AGE(
+            ofPolicyByParser(Evidence.NONE, PolicyDocument::premiumToAge),
+            "paytoage premiumstoage premiumpayingtoage premiumceaseage usiaakhirbayar usiaakhirpremi bayarsampaiusia"
+                    + " masabayarsampaiusia masabayarsdusia bayarhinggausia premisampaiusia",
+            ""),
+    /** A bare No or Jumlah is more often a row's number or an amount, and would multiply the reserve. */
+    COUNT(
+            ofPolicy(CellType.COUNT, PolicyDocument::count, PolicyDocument.Builder::count),
+            "policycount membercount members numberofmembers numberofpolicies noofmembers noofpolicies jumlahpeserta"
+                    + " jmlpeserta jumlahpolis jmlpolis jumlahanggota jumlahdebitur",
+            ""),
+    MORTALITY_FACTOR(
+            ofLife(CellType.RATING, Life::mortalityFactor, Life.Builder::mortalityFactor),
+            "mortalitymultiplier mortalitymultiple mortalityfactorpercent faktormortalita faktormortalitas"
+                    + " pengalimortalita pengalimortalitas",
+            ""),
+    EXTRA_RATE(
+            ofLife(CellType.RATING, Life::extraRate, Life.Builder::extraRate),
+            "extramortalityrate extradeathrate extraratepermille extraratepermil ekstrarate tambahanlajukematian"
+                    + " tambahantingkatkematian tambahanqx",
+            ""),
+    MORTALITY_FACTOR_2(MORTALITY_FACTOR),
+    EXTRA_RATE_2(EXTRA_RATE);
 
     private static final Pattern SECOND_LIFE =
             Pattern.compile("(.+?)(?:life|tertanggung)?(?:2|ii|kedua|pasangan)|(?:second|spouse|life2)(.+)");
@@ -143,6 +175,10 @@ public enum PolicyColumn {
         return field.valueIn(policy, life());
     }
 
+    boolean isRating() {
+        return field == MORTALITY_FACTOR.field || field == EXTRA_RATE.field;
+    }
+
     private int life() {
         return ofFirstLife == null ? 0 : 1;
     }
@@ -172,6 +208,9 @@ public enum PolicyColumn {
 
     /** The column behind a field of a policy document, such as {@code policy.lives[1].birthDate}. */
     public static @Nullable PolicyColumn ofField(String field) {
+        if (field.contains(AttributeColumns.PREFIX)) {
+            return null;
+        }
         String key = Words.of(field.substring(field.lastIndexOf('.') + 1)).joined()
                 + (field.contains("lives[1]") ? "2" : "");
         return Arrays.stream(values())

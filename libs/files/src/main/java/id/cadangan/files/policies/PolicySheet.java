@@ -21,13 +21,13 @@ record PolicySheet(String name, ColumnMap columns, int headingEnd) {
     private static final Pattern REMARK = Pattern.compile("(?s)[^\\d]{0,5}\\p{L}{2}[^,;|\\t]*[ :]\\p{L}{2}.*");
 
     /** The sheet under the row that is most like a heading; null if no row is at all like one. */
-    static @Nullable PolicySheet find(TabularFile file, String name, FileOptions options) {
+    static @Nullable PolicySheet find(TabularFile file, String name, FileOptions options, WantedAttributes wanted) {
         PolicySheet best = null;
         try (RowCursor cursor = file.rows(name)) {
             Row row = cursor.next();
             for (int i = 0; row != null && i < MOST_TITLE_ROWS; i++) {
                 Row next = cursor.next();
-                PolicySheet candidate = under(name, row, next, options);
+                PolicySheet candidate = under(name, row, next, options, wanted);
                 boolean first = best == null
                         && row.filled().size() >= SURELY_A_HEADING
                         && candidate.columns.has(PolicyColumn.POLICY_ID);
@@ -43,12 +43,13 @@ record PolicySheet(String name, ColumnMap columns, int headingEnd) {
         return best;
     }
 
-    private static PolicySheet under(String name, Row row, @Nullable Row next, FileOptions options) {
-        ColumnMap alone = new ColumnMap(row, null, options);
+    private static PolicySheet under(
+            String name, Row row, @Nullable Row next, FileOptions options, WantedAttributes wanted) {
+        ColumnMap alone = new ColumnMap(row, null, options, wanted);
         if (next == null || alone.recognised() < 2 || !isLabels(next, alone)) {
             return new PolicySheet(name, alone, row.number());
         }
-        return new PolicySheet(name, new ColumnMap(row, next, options), next.number());
+        return new PolicySheet(name, new ColumnMap(row, next, options, wanted), next.number());
     }
 
     /** A row of units or of further headings: no number, no date, and no id. */

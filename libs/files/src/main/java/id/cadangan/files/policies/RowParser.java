@@ -23,10 +23,9 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +34,6 @@ import org.jspecify.annotations.Nullable;
 final class RowParser {
     private static final int MOST_REMEMBERED = 1000;
     private static final Pattern ROUNDED_ID = Pattern.compile("\\d([.,]\\d+)?E\\+\\d\\d");
-    private static final Pattern PERIOD =
-            Pattern.compile("(?i)([\\d.,]{1,20}) ?(?:(tahun|thn|th|years?|yrs?|y)|bulan|bln|months?)\\.?");
-    private static final Set<String> FOR_LIFE = Words.set("seumurhidup wholelife life lifetime forlife wl");
 
     private static final List<PolicyColumn> FIRST_LIFE = PolicyColumn.ofLifeAt(0);
     private static final List<PolicyColumn> SECOND_LIFE = PolicyColumn.ofLifeAt(1);
@@ -46,7 +42,7 @@ final class RowParser {
     private final ColumnMap columns;
     private final Conventions conventions;
     private final ProductCodes products;
-    private final int[] powers;
+    private final List<HeadingUnit> units;
     private final Set<PolicyColumn> inMonths = EnumSet.noneOf(PolicyColumn.class);
     private final Map<String, Object> sexes = new HashMap<>();
     private final Map<String, Object> frequencies = new HashMap<>();
@@ -59,7 +55,7 @@ final class RowParser {
         this.columns = sheet.columns();
         this.conventions = conventions;
         this.products = products;
-        this.powers = ColumnMap.ALL.stream().mapToInt(columns::power).toArray();
+        this.units = ColumnMap.ALL.stream().map(columns::unit).toList();
         ColumnMap.ALL.stream().filter(columns::isInMonths).forEach(inMonths::add);
         this.row = columns.heading();
     }
@@ -93,11 +89,17 @@ final class RowParser {
         }
         values.put(PolicyColumn.PRODUCT, product);
         LocalDate issued = date(PolicyColumn.ISSUE_DATE, Conventions.LATEST_YEAR, true);
+        List<PolicyDocument.Life> lives = lives(issued == null ? Conventions.LATEST_YEAR : issued.getYear());
+        List<AttributeColumn> attributeColumns = columns.attributes().of(product);
+        Map<String, Object> attributes = attributes(attributeColumns);
         PolicyDocument.Builder terms = PolicyDocument.builder()
                 .policyId(id)
                 .product(product)
                 .issueDate(issued)
-                .lives(lives(issued == null ? Conventions.LATEST_YEAR : issued.getYear()));
+                .lives(lives)
+                .attributes(attributes);
+        TermColumns.COVER.read(this, lives.get(0), issued, terms);
+        TermColumns.PREMIUM.read(this, lives.get(0), issued, terms);
         for (PolicyColumn column : ColumnMap.ALL) {
             if (column.field() instanceof ColumnField.OfPolicy field) {
                 field.reader().read(this, column, terms);
@@ -105,11 +107,7 @@ final class RowParser {
         }
         if (errors.isEmpty()) {
             PolicyDocument policy = terms.build();
-            for (FieldError error : policy.errorsForBook()) {
-                fail(
-                        Objects.requireNonNullElse(PolicyColumn.ofField(error.field()), PolicyColumn.POLICY_ID),
-                        error.message());
-            }
+            policy.errorsForBook().forEach(error -> fail(error, attributeColumns));
             if (errors.isEmpty()) {
                 return PolicyRow.of(sheet, row.number(), policy);
             }
@@ -119,7 +117,31 @@ final class RowParser {
                         ? PolicyExports.text(values.get(column))
                         : RowError.printable(columns.cell(row, column).text()))
                 .toList();
-        return new PolicyRow(sheet, row.number(), id, null, List.copyOf(errors), mendable, asSent());
+        Map<String, String> mendableAttributes = new TreeMap<>();
+        for (AttributeColumn column : attributeColumns) {
+            Object value = attributes.get(column.name());
+            mendableAttributes.put(
+                    RowError.printable(column.name()),
+                    value != null
+                            ? PolicyExports.attributeText(value)
+                            : RowError.printable(row.cell(column.position()).text()));
+        }
+        return new PolicyRow(
+                sheet, row.number(), id, null, List.copyOf(errors), mendable, asSent(), mendableAttributes);
+    }
+
+    private Map<String, Object> attributes(List<AttributeColumn> attributeColumns) {
+        Map<String, Object> attributes = new HashMap<>();
+        for (AttributeColumn column : attributeColumns) {
+            Cell cell = row.cell(column.position());
+            Object value = cell.isAbsent() ? null : column.read(cell, conventions.decimal());
+            if (value != null) {
+                attributes.put(column.name(), value);
+            } else if (!cell.isAbsent()) {
+                fail(column, column.fault(conventions.decimal()));
+            }
+        }
+        return attributes;
     }
 
     private boolean isShifted() {
@@ -140,9 +162,7 @@ final class RowParser {
         String id = cell.text();
         if (id.isEmpty() || id.equals("-") || id.equalsIgnoreCase("null")) {
             fail(PolicyColumn.POLICY_ID, "is required");
-        } else if (cell.kind() == Cell.Kind.ERROR
-                || cell.kind() == Cell.Kind.DATE
-                || (id.charAt(0) == '#' && id.matches("#(N/A|[A-Z/0]+[!?])"))) {
+        } else if (cell.kind() == Cell.Kind.DATE || cell.isError()) {
             fail(PolicyColumn.POLICY_ID, "is a spreadsheet's date or error, not an id");
         } else if (cell.kind() == Cell.Kind.NUMBER
                 ? id.matches("[1-9]\\d{14,}0")
@@ -171,7 +191,7 @@ final class RowParser {
         PolicyDocument.Life first =
                 life(PolicyColumn.SEX, PolicyColumn.AGE, PolicyColumn.BIRTH_DATE, FIRST_LIFE, issueYear);
         for (PolicyColumn column : SECOND_LIFE) {
-            if (!isAbsent(column)) {
+            if (!isAbsent(column) && !isStandardRating(column)) {
                 return List.of(
                         first,
                         life(
@@ -183,6 +203,14 @@ final class RowParser {
             }
         }
         return List.of(first);
+    }
+
+    /** Systems fill in a factor of 1 and an extra rate of 0 even where there is no second life. */
+    private boolean isStandardRating(PolicyColumn column) {
+        BigDecimal rating = column.isRating() ? number(column, cell(column)) : null;
+        return rating != null
+                && (rating.signum() == 0
+                        || (column == PolicyColumn.MORTALITY_FACTOR_2 && rating.compareTo(BigDecimal.ONE) == 0));
     }
 
     /** An age beside a birth date is often today's age, so the birth date wins. */
@@ -201,11 +229,7 @@ final class RowParser {
                 .sex(known == null ? Sex.MALE : known)
                 .age(
                         isAbsent(birth)
-                                ? read(
-                                        age,
-                                        columns.has(age),
-                                        "is not an age in whole years",
-                                        cell -> wholeYears(cell, false))
+                                ? read(age, columns.has(age), "is not an age in whole years", RowParser::wholeYears)
                                 : null)
                 .birthDate(date(birth, issueYear, !columns.has(age)));
         for (PolicyColumn column : all) {
@@ -233,12 +257,7 @@ final class RowParser {
                 ? "is not an amount, such as 1,250,000.50"
                 : "is not an amount, such as 1.250.000,50";
         return read(column, required, fault, cell -> {
-            BigDecimal amount =
-                    Numerals.isScaled(cell) ? null : Numerals.read(cell).under(conventions.decimal());
-            int power = powers[column.ordinal()];
-            if (amount != null && power > 0 && !cell.text().matches("(?i).*(ribu|rb|juta|jt|mil[iy]ar).*")) {
-                amount = amount.movePointRight(power);
-            }
+            BigDecimal amount = Numerals.isScaled(cell) ? null : number(column, cell);
             // A formula's result can carry a double's noise.
             return amount != null && amount.scale() > 8 && amount.precision() >= 15
                     ? amount.setScale(8, RoundingMode.HALF_EVEN)
@@ -247,38 +266,41 @@ final class RowParser {
     }
 
     @Nullable
-    Integer years(PolicyColumn column) {
-        String text = columns.cell(row, column).text();
-        String word = text.isEmpty() || Character.isDigit(text.charAt(0))
-                ? ""
-                : Words.of(text).joined();
-        if (FOR_LIFE.contains(word)) {
-            return null;
-        }
-        boolean once = column == PolicyColumn.PREMIUM_YEARS
-                && !word.isEmpty()
-                && FrequencyWords.of(word, FrequencyNumbers.PER_YEAR) == Frequency.SINGLE;
-        return read(
-                column,
-                false,
-                "is not a whole number of years",
-                cell -> once ? Integer.valueOf(1) : wholeYears(cell, inMonths.contains(column)));
+    Integer count(PolicyColumn column) {
+        return read(column, false, "is not a whole number of members, up to " + Limits.COUNT, cell -> {
+            BigDecimal count = Numerals.isScaled(cell) ? null : number(column, cell);
+            return count == null
+                            || count.stripTrailingZeros().scale() > 0
+                            || Math.abs(count.doubleValue()) > Limits.COUNT
+                    ? null
+                    : Integer.valueOf(count.intValue());
+        });
     }
 
-    private static @Nullable Integer wholeYears(Cell cell, boolean columnInMonths) {
-        Integer number = Numerals.whole(cell.text());
-        boolean months = columnInMonths;
-        if (number == null) {
-            Matcher period = PERIOD.matcher(Numerals.plain(cell.text()));
-            if (period.matches()) {
-                number = Numerals.whole(period.group(1));
-                months = period.group(2) == null;
-            }
-        }
-        if (number == null || !months) {
-            return number;
-        }
-        return number % 12 == 0 ? Integer.valueOf(number / 12) : null;
+    @Nullable
+    Double rating(PolicyColumn column) {
+        return read(column, false, notANumber(conventions.decimal()), cell -> {
+            BigDecimal rating = number(column, cell);
+            return rating == null ? null : Double.valueOf(rating.doubleValue());
+        });
+    }
+
+    static String notANumber(DecimalMark mark) {
+        return mark == DecimalMark.POINT
+                ? "is not a number, such as 1.5 or 12%"
+                : "is not a number, such as 1,5 or 12%";
+    }
+
+    private @Nullable BigDecimal number(PolicyColumn column, Cell cell) {
+        BigDecimal number = Numerals.read(cell).under(conventions.decimal());
+        return number == null ? null : units.get(column.ordinal()).applyTo(number, cell);
+    }
+
+    private static @Nullable Integer wholeYears(Cell cell) {
+        Term age = Term.of(cell.text(), Term.Form.YEARS);
+        return age == null || age.inYearsIfWhole().form() != Term.Form.YEARS
+                ? null
+                : Integer.valueOf(age.inYearsIfWhole().number());
     }
 
     @Nullable
@@ -298,8 +320,25 @@ final class RowParser {
                 : meaning.apply(cell.text());
     }
 
+    Cell cell(PolicyColumn column) {
+        return columns.cell(row, column);
+    }
+
+    boolean isInMonths(PolicyColumn column) {
+        return inMonths.contains(column);
+    }
+
+    boolean isStandard(PolicyColumn column) {
+        return columns.isStandard(column);
+    }
+
+    /** Sets what a rejected row is to show in that column. */
+    void offer(PolicyColumn column, Object value) {
+        values.put(column, value);
+    }
+
     private boolean isAbsent(PolicyColumn column) {
-        return columns.cell(row, column).isAbsent();
+        return cell(column).isAbsent();
     }
 
     /** Null for an empty cell, and for one without a meaning, which is reported with {@code fault}. */
@@ -320,7 +359,40 @@ final class RowParser {
         return value;
     }
 
-    private void fail(PolicyColumn column, String message) {
+    /** Names the cell that a field of the policy came from. */
+    private void fail(FieldError error, List<AttributeColumn> attributeColumns) {
+        for (AttributeColumn column : attributeColumns) {
+            if (error.field().equals(AttributeColumns.PREFIX + column.name())) {
+                fail(column, error.message());
+                return;
+            }
+        }
+        PolicyColumn column = PolicyColumn.ofField(error.field());
+        if (column == null) {
+            fail(PolicyColumn.POLICY_ID, error.toString());
+            return;
+        }
+        TermColumns term = TermColumns.holding(column);
+        fail(
+                term == null || !isAbsent(column)
+                        ? column
+                        : term.all().stream()
+                                .filter(other -> !isAbsent(other))
+                                .findFirst()
+                                .orElse(column),
+                error.message());
+    }
+
+    private void fail(AttributeColumn column, String message) {
+        errors.add(new RowError(
+                sheet,
+                row.number(),
+                column.heading(),
+                row.cell(column.position()).text(),
+                message));
+    }
+
+    void fail(PolicyColumn column, String message) {
         errors.add(new RowError(
                 sheet,
                 row.number(),

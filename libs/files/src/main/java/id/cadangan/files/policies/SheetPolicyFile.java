@@ -6,6 +6,7 @@ import id.cadangan.tabular.FileOptions;
 import id.cadangan.tabular.TabularFile;
 import id.cadangan.tabular.UnreadableFileException;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,13 +22,18 @@ final class SheetPolicyFile implements PolicyFile {
     private final Conventions conventions;
     private final long rows;
 
-    SheetPolicyFile(TabularFile file, FileOptions options, ProductCodes products, boolean encodingGuessed) {
+    SheetPolicyFile(
+            TabularFile file,
+            FileOptions options,
+            ProductCodes products,
+            WantedAttributes wanted,
+            boolean encodingGuessed) {
         this.file = file;
         this.products = products;
-        this.sheets = policySheets(file, options);
+        this.sheets = policySheets(file, options, wanted);
         report.describe(file);
         describe(sheets, report);
-        Survey survey = new Survey(options, report, encodingGuessed);
+        Survey survey = new Survey(options, report, products, encodingGuessed);
         long[] skipped = {0};
         for (PolicySheet sheet : sheets) {
             sheet.scan(file, row -> survey.observe(sheet.columns(), row), row -> {
@@ -44,9 +50,9 @@ final class SheetPolicyFile implements PolicyFile {
         }
     }
 
-    private static List<PolicySheet> policySheets(TabularFile file, FileOptions options) {
+    private static List<PolicySheet> policySheets(TabularFile file, FileOptions options, WantedAttributes wanted) {
         List<PolicySheet> found = file.sheets().stream()
-                .map(name -> PolicySheet.find(file, name, options))
+                .map(name -> PolicySheet.find(file, name, options, wanted))
                 .filter(Objects::nonNull)
                 .toList();
         List<PolicySheet> whole = found.stream()
@@ -83,22 +89,35 @@ final class SheetPolicyFile implements PolicyFile {
         }
         Map<String, String> mapped = columns.headings();
         for (PolicyColumn column : ColumnMap.ALL) {
-
-            if (columns.power(column) > 0) {
-                report.warn("\"" + mapped.get(column.heading()) + "\" was multiplied by 1"
-                        + "0".repeat(columns.power(column)) + ", as its heading says.");
+            if (columns.unit(column).power() != 0) {
+                report.warn(columns.unit(column).warning(columns.text(column)));
             }
         }
+        Map<String, String> attributes = new LinkedHashMap<>();
+        columns.attributes().all().forEach(column -> {
+            attributes.put(RowError.printable(column.name()), RowError.printable(column.heading()));
+            if (column.unit().power() != 0) {
+                report.warn(column.unit().warning(column.heading()));
+            }
+        });
         report.put("headingRow", columns.heading().number());
         report.put("columns", mapped);
+        if (!attributes.isEmpty()) {
+            report.put("attributes", attributes);
+        }
         report.put("ignoredColumns", columns.ignored());
         if (!columns.ignored().isEmpty()) {
             report.warn("These columns are unknown and were ignored: "
                     + String.join(", ", columns.ignored().stream().limit(50).toList()) + ".");
         }
-        if (!columns.has(PolicyColumn.TERM_YEARS)) {
+        if (columns.has(PolicyColumn.COUNT) && !columns.isStandard(PolicyColumn.COUNT)) {
             report.warn(
-                    "There is no column term_years, so every policy is for life. If it has another heading, give column.term_years=HEADING.");
+                    "\"" + mapped.get(PolicyColumn.COUNT.heading()) + "\" was read as count, so each row's amounts are"
+                            + " those of one member, and are multiplied by it. If they are totals, give an empty column.count=.");
+        }
+        if (TermColumns.COVER.all().stream().noneMatch(columns::has)) {
+            report.warn(
+                    "There is no column term_years, so every new policy is for life. If it has another heading, give column.term_years=HEADING.");
         }
         if (columns.has(PolicyColumn.AGE) && columns.has(PolicyColumn.BIRTH_DATE)) {
             report.note("Where a row has both a birth date and an age, the birth date is used.");
@@ -128,6 +147,16 @@ final class SheetPolicyFile implements PolicyFile {
     @Override
     public Map<String, String> columns() {
         return sheets.get(0).columns().headings();
+    }
+
+    @Override
+    public boolean states(PolicyColumn column) {
+        return sheets.stream().allMatch(sheet -> sheet.columns().has(column));
+    }
+
+    @Override
+    public boolean statesAttribute(String product, String name) {
+        return sheets.stream().allMatch(sheet -> sheet.columns().attributes().has(product, name));
     }
 
     @Override

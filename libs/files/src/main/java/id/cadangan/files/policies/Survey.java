@@ -38,6 +38,8 @@ final class Survey {
 
     private final FileOptions options;
     private final ReadingReport report;
+    private final ProductCodes products;
+    private final ColumnWarnings warnings;
     private final boolean encodingGuessed;
     private final Convention<DecimalMark> decimal;
     private final Convention<DateOrder> dateOrder;
@@ -51,9 +53,11 @@ final class Survey {
     private long textDatesPastTwelfth;
     private boolean twoDigitYears;
 
-    Survey(FileOptions options, ReadingReport report, boolean encodingGuessed) {
+    Survey(FileOptions options, ReadingReport report, ProductCodes products, boolean encodingGuessed) {
         this.options = options;
         this.report = report;
+        this.products = products;
+        this.warnings = new ColumnWarnings(report);
         this.encodingGuessed = encodingGuessed;
         this.decimal = Convention.decimalMark(options);
         this.dateOrder = Convention.dateOrder(options);
@@ -71,6 +75,11 @@ final class Survey {
                 decimal.observe(Numerals.read(cell), row, columns.position(column));
             }
         }
+        String product = products.of(columns.cell(row, PolicyColumn.PRODUCT));
+        for (AttributeColumn attribute : columns.attributes().of(product)) {
+            attribute.showTo(decimal, row);
+        }
+        warnings.observe(columns, row, product);
         for (PolicyColumn column : DATES) {
             if (!columns.cell(row, column).isEmpty()) {
                 observeDate(row, columns.position(column));

@@ -258,9 +258,13 @@ class PolicyFileTest {
                 .forEach(each -> book.add(plain.withLives(
                         List.of(PolicyDocument.Life.builder().sex(each).age(30).build()))));
 
+        List<String> attributes = book.stream()
+                .flatMap(policy -> policy.attributes().keySet().stream())
+                .distinct()
+                .toList();
         byte[] file = Samples.written(format, writer -> {
-            PolicyExports.start(writer);
-            book.forEach(policy -> PolicyExports.row(writer, policy));
+            PolicyExports.start(writer, attributes);
+            book.forEach(policy -> PolicyExports.row(writer, policy, attributes));
         });
 
         assertThat(policies(file, ""))

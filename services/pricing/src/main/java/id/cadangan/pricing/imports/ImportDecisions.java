@@ -72,7 +72,8 @@ class ImportDecisions {
                 policyId,
                 List.of(findings.error(position, "", "", rejection.message())),
                 List.of(policyId),
-                "");
+                "",
+                Map.of());
     }
 
     /** Any producer can put an import's id on any bytes. */

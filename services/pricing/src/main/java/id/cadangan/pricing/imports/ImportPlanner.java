@@ -16,6 +16,7 @@ import id.cadangan.service.work.Checkpoints;
 import id.cadangan.service.work.Service;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Catalog;
+import id.cadangan.valuation.catalog.ProductAttributes;
 import id.cadangan.valuation.catalog.ProductRule;
 import id.cadangan.valuation.catalog.Rules;
 import jakarta.inject.Singleton;
@@ -58,8 +59,7 @@ class ImportPlanner {
 
     PolicyFile open(Spool upload, ImportRequest request) {
         catalog.catchUp();
-        return PolicyFile.open(
-                upload.source(), request.reading(), catalog.products().names());
+        return PolicyFile.open(upload.source(), request.reading(), ProductAttributes.in(catalog));
     }
 
     DryRunAnswer dryRun(PolicyFile file, ImportRequest request) {
@@ -133,7 +133,14 @@ class ImportPlanner {
         awaitIntake();
         FileFindings findings = FileFindings.of(file);
         SnapshotChanges changes = new Snapshot(
-                        book, booked -> isInForce(booked, date), rehearsal, findings, date, actions)
+                        book,
+                        booked -> isInForce(booked, date),
+                        this::ageBasisOf,
+                        ProductAttributes.in(catalog),
+                        rehearsal,
+                        findings,
+                        date,
+                        actions)
                 .compare(file, request.reason(), eachRow);
         return findings.with(
                 changes,
@@ -160,10 +167,13 @@ class ImportPlanner {
 
     private boolean hasRunOut(BookedPolicy booked, LocalDate date) {
         PolicyDocument policy = booked.policy();
-        AgeBasis ageBasis = catalog.model(catalog.products().require(policy.product(), booked.productVersion()))
-                .ageBasis();
-        int months = policy.toModel().statedTermMonths(ageBasis);
+        int months = policy.toModel().statedTermMonths(ageBasisOf(booked));
         return months > 0 && !policy.requiredIssueDate().plusMonths(months).isAfter(date);
+    }
+
+    private AgeBasis ageBasisOf(BookedPolicy booked) {
+        return catalog.model(catalog.products().require(booked.policy().product(), booked.productVersion()))
+                .ageBasis();
     }
 
     /** A comparison with a book that has not yet taken in what was sent before would get every count wrong. */

@@ -3,15 +3,12 @@ package id.cadangan.pricing.imports;
 import id.cadangan.contracts.answers.Page;
 import id.cadangan.contracts.json.FieldError;
 import id.cadangan.contracts.json.Json;
-import id.cadangan.files.policies.PolicyExports;
-import id.cadangan.files.policies.RowError;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Problem;
 import id.cadangan.service.http.ProblemDocument;
 import id.cadangan.service.http.Query;
 import id.cadangan.tabular.FileFormat;
-import id.cadangan.tabular.TabularWriter;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -23,12 +20,9 @@ import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** Policy files in, and what became of their rows. */
 @Path("/api/v1/imports")
@@ -108,7 +102,7 @@ public class ImportResource {
         FileFormat format =
                 Objects.requireNonNullElse(Query.of(uri, "format").choice("format", FileFormat.class), FileFormat.CSV);
         String known = visible(id).id;
-        StreamingOutput rows = out -> writeRejected(known, format.writer(out));
+        StreamingOutput rows = out -> RejectedList.write(action -> forEachRejected(known, action), format.writer(out));
         return Response.ok(rows, format.mediaType())
                 .header(
                         "Content-Disposition",
@@ -116,25 +110,12 @@ public class ImportResource {
                 .build();
     }
 
-    /** A failure leaves the file unfinished, so that part of it cannot pass for the whole. */
-    private void writeRejected(String id, TabularWriter writer) {
-        writer.sheet(
-                "Rejected",
-                Stream.concat(PolicyExports.HEADINGS.stream(), Stream.of("row", "problem", "as_sent"))
-                        .toList());
+    private void forEachRejected(String id, Consumer<RejectedRow> action) {
         List<RejectedRow> page = imports.rejectedAfter(id, RowAction.NO_ROW, ImportPlanner.SHOWN);
         while (!page.isEmpty()) {
-            for (RejectedRow row : page) {
-                List<Object> cells = new ArrayList<>(row.mendable());
-                cells.addAll(Collections.nCopies(PolicyExports.HEADINGS.size() - cells.size(), ""));
-                cells.add(row.errors().get(0).row());
-                cells.add(row.errors().stream().map(RowError::problem).collect(Collectors.joining("; ")));
-                cells.add(row.asSent());
-                writer.row(cells.toArray());
-            }
+            page.forEach(action);
             page = imports.rejectedAfter(id, page.get(page.size() - 1).position(), Batches.SIZE / 2);
         }
-        writer.close();
     }
 
     private static List<ImportError> errorsOf(List<RejectedRow> rows) {

@@ -8,6 +8,8 @@ import id.cadangan.files.policies.PolicyRow;
 import id.cadangan.files.policies.RowError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
@@ -15,11 +17,28 @@ import java.util.stream.Stream;
  *
  * @param mendable a text for each standard column
  * @param asSent the row as the file has it; empty if it was read without fault
+ * @param attributes a text for each attribute, by name
  */
-record RejectedRow(long position, String policyId, List<RowError> errors, List<String> mendable, String asSent) {
+record RejectedRow(
+        long position,
+        String policyId,
+        List<RowError> errors,
+        List<String> mendable,
+        String asSent,
+        Map<String, String> attributes) {
+    RejectedRow {
+        // Release 0.1.0 stored rows without them.
+        attributes = Objects.requireNonNullElse(attributes, Map.of());
+    }
 
     static RejectedRow unread(PolicyRow row, FileFindings findings) {
-        return new RejectedRow(findings.positionOf(row), row.policyId(), row.errors(), row.mendable(), row.asSent());
+        return new RejectedRow(
+                findings.positionOf(row),
+                row.policyId(),
+                row.errors(),
+                row.mendable(),
+                row.asSent(),
+                row.mendableAttributes());
     }
 
     static RejectedRow refused(long position, PolicyDocument policy, List<FieldError> causes, FileFindings findings) {
@@ -40,7 +59,7 @@ record RejectedRow(long position, String policyId, List<RowError> errors, List<S
                             ? findings.error(position, "", "", cause.toString())
                             : findings.error(position, column.heading(), texts.get(column.ordinal()), message));
         }
-        return new RejectedRow(position, policy.policyId(), errors, texts, "");
+        return new RejectedRow(position, policy.policyId(), errors, texts, "", PolicyExports.attributeTexts(policy));
     }
 
     Stream<ImportError> answers() {

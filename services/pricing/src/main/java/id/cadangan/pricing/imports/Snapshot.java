@@ -1,5 +1,7 @@
 package id.cadangan.pricing.imports;
 
+import id.cadangan.actuarial.ValueKind;
+import id.cadangan.actuarial.contract.AgeBasis;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.BookedPolicy;
@@ -13,7 +15,9 @@ import id.cadangan.pricing.lifecycle.PolicyRecord;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,8 @@ final class Snapshot {
 
     private final StoredPolicies book;
     private final Predicate<BookedPolicy> inForce;
+    private final Function<BookedPolicy, AgeBasis> ageBasis;
+    private final Map<String, Map<String, ValueKind>> attributesByProduct;
     private final Rehearsal rehearsal;
     private final FileFindings findings;
     private final LocalDate date;
@@ -37,12 +43,16 @@ final class Snapshot {
     Snapshot(
             StoredPolicies book,
             Predicate<BookedPolicy> inForce,
+            Function<BookedPolicy, AgeBasis> ageBasis,
+            Map<String, Map<String, ValueKind>> attributesByProduct,
             Rehearsal rehearsal,
             FileFindings findings,
             LocalDate date,
             Consumer<RowAction> actions) {
         this.book = book;
         this.inForce = inForce;
+        this.ageBasis = ageBasis;
+        this.attributesByProduct = attributesByProduct;
         this.rehearsal = rehearsal;
         this.findings = findings;
         this.date = date;
@@ -57,7 +67,7 @@ final class Snapshot {
                 batch -> TooMuchAtOnceException.inParts(batch, rows -> {
                     Map<String, PolicyRecord> stored =
                             book.records(rows.stream().map(PolicyRow::policyId).toList());
-                    rows.forEach(row -> actions.accept(action(row, stored.get(row.policyId()), ids)));
+                    rows.forEach(row -> actions.accept(action(file, row, stored.get(row.policyId()), ids)));
                 }));
         long all = 0;
         long missing = 0;
@@ -82,7 +92,7 @@ final class Snapshot {
                 issued, amended, reinstated, terminated, unchanged, missing - terminated, all, terminated * 10 > all);
     }
 
-    private RowAction action(PolicyRow row, @Nullable PolicyRecord stored, ExtractIds ids) {
+    private RowAction action(PolicyFile file, PolicyRow row, @Nullable PolicyRecord stored, ExtractIds ids) {
         PolicyDocument policy = row.policy();
         if (policy == null) {
             boolean garbled = row.errors().size() >= GARBLED
@@ -99,10 +109,20 @@ final class Snapshot {
                     List.of(new FieldError("policyId", "is in an earlier row too, with other terms")),
                     findings));
         }
-        List<PolicyEvent> events = repeat == ExtractIds.Repeat.SAME
-                ? List.of()
-                : Differences.between(stored == null ? null : stored.booked(), policy, date);
-        RowAction action = rehearsal.decide(new RowAction(position, events, null), policy, stored);
+        Set<String> priced =
+                attributesByProduct.getOrDefault(policy.product(), Map.of()).keySet();
+        BookedPolicy booked = stored == null ? null : stored.booked();
+        PolicyDocument terms = booked == null
+                ? policy
+                : new RowTerms(file, booked.policy(), policy).whole(priced, () -> ageBasis.apply(booked));
+        List<PolicyEvent> events =
+                repeat == ExtractIds.Repeat.SAME ? List.of() : Differences.between(booked, terms, priced, date);
+        // What the row says may not go with what the book adds to it.
+        List<FieldError> clashes = events.isEmpty() || booked == null ? List.of() : terms.errorsForBook();
+        if (!clashes.isEmpty()) {
+            return RowAction.rejecting(RejectedRow.refused(position, terms, clashes, findings));
+        }
+        RowAction action = rehearsal.decide(new RowAction(position, events, null), terms, stored);
         if (action.rejected() == null) {
             unchanged += events.isEmpty() ? 1 : 0;
             issued += events.stream().anyMatch(PolicyEvent.Issued.class::isInstance) ? 1 : 0;

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -26,6 +27,7 @@ import java.util.function.Supplier;
 @Singleton
 public class EntryStore {
     private static final int COLUMNS = 6;
+    private static final int PAGE = 1000;
 
     private final Database database;
     private final SumStore sums;
@@ -146,6 +148,26 @@ public class EntryStore {
                 EntryStore::read,
                 policyId,
                 runId);
+    }
+
+    /** The name of every attribute that a policy has, or once had. Only entries that have any are parsed. */
+    Set<String> attributeNames() {
+        Set<String> names = new TreeSet<>();
+        String policyId = "";
+        int sequence = 0;
+        while (true) {
+            List<Stored> page = database.query("""
+                    select run_id, partition, valued from policy_entry
+                    where (policy_id, sequence) > (?, ?) and strpos(valued, '"attributes":') > 0
+                    order by policy_id, sequence limit ?""", EntryStore::read, policyId, sequence, PAGE);
+            page.forEach(
+                    entry -> names.addAll(entry.booked().policy().attributes().keySet()));
+            if (page.size() < PAGE) {
+                return names;
+            }
+            policyId = page.get(PAGE - 1).booked().policyId();
+            sequence = page.get(PAGE - 1).booked().sequence();
+        }
     }
 
     /** The first ids from one on that have had one of those kinds since a run's cut. */

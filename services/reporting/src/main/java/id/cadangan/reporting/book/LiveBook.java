@@ -101,6 +101,11 @@ public class LiveBook {
         });
     }
 
+    /** Those that a list of the book needs columns for, in alphabetical order. */
+    public List<String> attributeNames() {
+        return List.copyOf(database.inSnapshot(entries::attributeNames));
+    }
+
     Found find(String policyId) {
         return database.inSnapshot(() -> {
             RunDefinition run = runs.live();

@@ -6,8 +6,10 @@ import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.files.policies.PolicyExports;
 import id.cadangan.reporting.book.LiveBook;
 import id.cadangan.reporting.rows.PolicyFilter;
+import id.cadangan.service.http.Problem;
 import id.cadangan.tabular.FileFormat;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 /** The live book as a policy list that can be imported again. */
 public final class PolicyListExport {
@@ -18,14 +20,19 @@ public final class PolicyListExport {
     /** A list cannot say that a policy is terminated, so those are left out unless a status was asked for. */
     public static Response of(LiveBook book, PolicyFilter filter, boolean withTerminated, FileFormat format) {
         Page<PolicyAnswer> first = book.list(filter, null, PAGE);
+        List<String> attributes = book.attributeNames();
+        if (attributes.size() > PolicyExports.MOST_ATTRIBUTES) {
+            throw Problem.conflict("The book has " + attributes.size() + " different attributes, and a file can have"
+                    + " columns for " + PolicyExports.MOST_ATTRIBUTES + ". List the policies as JSON.");
+        }
         return Download.of("policies", format, writer -> {
-            PolicyExports.start(writer);
+            PolicyExports.start(writer, attributes);
             for (Page<PolicyAnswer> page = first;
                     page != null;
                     page = page.next() == null ? null : book.list(filter, page.next(), PAGE)) {
                 page.items().stream()
                         .filter(policy -> withTerminated || !isTerminated(policy))
-                        .forEach(policy -> PolicyExports.row(writer, policy.policy()));
+                        .forEach(policy -> PolicyExports.row(writer, policy.policy(), attributes));
             }
         });
     }
