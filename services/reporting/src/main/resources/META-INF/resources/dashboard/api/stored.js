@@ -47,10 +47,10 @@ const ADDED_BY_STORING = [
 ];
 
 /**
- * A copy of a document without what storing it added.
+ * A document without what storing it added.
  * @param {Stored} stored
  */
 export function contentOf(stored) {
   const added = [...ADDED_BY_STORING, "code" in stored ? "code" : "name"];
-  return structuredClone(Object.fromEntries(Object.entries(stored).filter(([field]) => !added.includes(field))));
+  return Object.fromEntries(Object.entries(stored).filter(([field]) => !added.includes(field)));
 }

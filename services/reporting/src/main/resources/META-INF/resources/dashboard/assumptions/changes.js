@@ -6,8 +6,8 @@ import { table } from "../widgets/table.js";
 
 const PERCENTAGES =
   /(^|\.)(interest|forward|spot|multiplier|rate|lapse|commission|inflation|profitMargin|volatility|participation|of[A-Z]\w+|guarantee(Share|Rate)|capRate|premiumPattern|mortalityFactor|extraRate)(\[\d+\])?$/;
-const AS_WRITTEN =
-  /(^|\.)(name|table|cause|index|\w+ingBasis|valuationBasis|currency|product|keys|bands|amount|premiumPattern|multiplier|lapse|commission|rate)$/;
+const AS_WRITTEN = /(^|\.)(name|table|cause|index|\w+ingBasis|valuationBasis|currency|product|keys|bands)$/;
+const FORMULAS = /(^|\.)(amount|premiumPattern|multiplier|lapse|commission|rate)$/;
 /** What stands under these has a name of the user's own, and a value that is no constant or percentage of ours. */
 const USERS_OWN = /^((?:\w+\.)?(?:defaults|attributes|lookups|lookupVersions))\.([^.]+)(?:\.(.*))?$/s;
 const LONGEST_LIST = 30;
@@ -54,8 +54,12 @@ export function fieldValue(field, value) {
       .map(([name, child]) => `${label(name)}: ${fieldValue(name, child)}`)
       .join(", ");
   if (/(^effectiveFrom|Date)$/.test(field)) return date(String(value));
-  return AS_WRITTEN.test(field) ? String(value) : label(String(value));
+  return AS_WRITTEN.test(field) || FORMULAS.test(field) ? String(value) : label(String(value));
 }
+
+/** @type {(field: string, value: unknown) => unknown} */
+const shown = (field, value) =>
+  typeof value === "string" && FORMULAS.test(field) ? html`<code>${value}</code>` : fieldValue(field, value);
 
 /** @param {FieldChange[]} changes */
 export const changesTable = (changes) => html`
@@ -64,8 +68,8 @@ export const changesTable = (changes) => html`
     changes.slice(0, MOST_CHANGES),
     [
       [t("Field"), (change) => fieldName(change.field), "wrapped"],
-      [t("Before"), (change) => fieldValue(change.field, change.from), "wrapped"],
-      [t("After"), (change) => html`<strong>${fieldValue(change.field, change.to)}</strong>`, "wrapped"],
+      [t("Before"), (change) => shown(change.field, change.from), "wrapped"],
+      [t("After"), (change) => html`<strong>${shown(change.field, change.to)}</strong>`, "wrapped"],
     ],
     { tall: true },
   )}

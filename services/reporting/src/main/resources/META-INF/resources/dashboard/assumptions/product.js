@@ -30,14 +30,14 @@ const isStored = (product) => product.code !== undefined;
  * In a draft the method is always an object, so that Zillmer's fields have a place.
  * @param {Product} product
  */
-function productDraft(product) {
+function editable(product) {
   const { reserveMethod = "NET_LEVEL" } = product;
   const content = isStored(product) ? contentOf(product) : product;
-  return draftOf({
+  return {
     currency: "IDR",
     ...content,
     reserveMethod: typeof reserveMethod === "string" ? { type: reserveMethod } : reserveMethod,
-  });
+  };
 }
 
 /** @param {string} [code] absent for a new product, which starts from an example */
@@ -72,10 +72,7 @@ export function productScreen(code) {
   /** @param {Product} product */
   function panel(product) {
     const changes = isStored(product)
-      ? [
-          ...differences(documentOf(productDraft(product)), documentOf(form.draft)),
-          ...formulas.newerLookups(form, product),
-        ]
+      ? [...differences(editable(product), documentOf(form.draft)), ...formulas.newerLookups(form, product)]
       : [];
     const unchanged = Boolean(code) && !changes.length && !currentQuery().version;
     return card(
@@ -97,10 +94,10 @@ export function productScreen(code) {
   /** @param {Product} product */
   function editor(product) {
     if (isStored(product)) {
-      ({ form, discard } = keptDraft("products", product, () => productDraft(product)));
+      ({ form, discard } = keptDraft("products", product, () => draftOf(editable(product))));
     } else if (product !== original) {
       original = product;
-      form = new Form(productDraft(product));
+      form = new Form(draftOf(editable(product)));
       trial = new Trial("product", suitedPolicy("products", currentQuery().example));
     }
     form.errors = (action.error?.errors ?? []).map((error) => ({

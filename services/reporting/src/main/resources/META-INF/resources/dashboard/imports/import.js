@@ -130,7 +130,7 @@ export function importScreen() {
           ["snapshot", t("Every policy in force")],
         ])}
         ${form.get("mode") ? form.text("date", t("Date of the extract"), { type: "date", hint: t("A policy that is missing ends on this date.") }) : nothing}
-        ${form.text("attributes", t("Further attribute columns"), { wide: true, placeholder: "branch, channel", hint: t("Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway.") })}
+        ${form.text("attributes", t("Further attribute columns"), { wide: true, placeholder: "branch, channel", hint: t("Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway. Write loanRate:Bunga to read one from another heading.") })}
       </div>`,
       { actions: fileButton(t("Choose another file"), take) },
     )}
@@ -163,6 +163,7 @@ const policies = (items) =>
         t("Issue date"),
         (policy) =>
           html`${date(policy.issueDate)}${policy.lives.map((life) => html`<small>${describeLife(life)}</small>`)}`,
+        "prose",
       ],
       [t("Term"), (policy) => html`${term(policy)}<small>${premiumTerm(policy)}</small>`],
       numbers(t("Sum assured"), (policy) => decimal(policy.sumAssured, 2)),

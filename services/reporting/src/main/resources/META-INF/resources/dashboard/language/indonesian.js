@@ -128,8 +128,8 @@ export const indonesian = {
   Column: "Kolom",
   "Column for {name}": "Kolom untuk {name}",
   Columns: "Kolom",
-  "Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway.":
-    "Kolom yang ikut disimpan pada tiap polis, dipisahkan koma. Kolom yang dibaca rumus selalu disimpan.",
+  "Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway. Write loanRate:Bunga to read one from another heading.":
+    "Kolom yang ikut disimpan pada tiap polis, dipisahkan koma. Kolom yang dibaca rumus selalu disimpan. Tulis loanRate:Bunga untuk membacanya dari judul lain.",
   Comma: "Koma",
   Commission: "Komisi",
   Commissioners: "Commissioners",

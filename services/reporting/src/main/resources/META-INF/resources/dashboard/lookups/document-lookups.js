@@ -121,7 +121,7 @@ function storedFields(form, at, newest, pinned) {
 /** @type {(form: Form, at: string, held: Entry["value"], stored: StoredLookup[]) => void} */
 function askForLookup(form, at, held, stored) {
   const intake = new LookupIntake();
-  const bands = (typeof held === "string" ? newestOf(held, stored) : held)?.bands;
+  const replaced = typeof held === "string" ? newestOf(held, stored) : held;
   /** @type {Lookup | undefined} */
   let read;
   ask({
@@ -133,7 +133,7 @@ function askForLookup(form, at, held, stored) {
       return intake.draw((lookup, preview) => {
         read = lookup;
         return preview;
-      }, bands);
+      }, replaced);
     },
     ready: () => read !== undefined,
     confirm: async () => form.set(at, read),

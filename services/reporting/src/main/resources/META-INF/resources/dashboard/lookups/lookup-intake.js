@@ -1,4 +1,5 @@
 import { put } from "../api/client.js";
+import { sameName } from "../formulas/words.js";
 import { FileReading } from "../imports/file-reading.js";
 import { t } from "../language/translate.js";
 import { html, live } from "../libraries.js";
@@ -64,15 +65,15 @@ export class LookupIntake {
 
   /**
    * @param {(lookup: Lookup, preview: unknown, receipt: LookupReceipt) => unknown} drawFound
-   * @param {string[]} [earlierBands] of the lookup that this replaces. They hold on where the file names none
+   * @param {Lookup} [replaced] its bands hold on if the file names none: by position, as a formula gives the keys
    */
-  draw(drawFound, earlierBands = []) {
+  draw(drawFound, replaced) {
     this.#followPasted();
     const found = this.#reading?.draw((receipt) => {
       const { keys, rows } = receipt;
-      const bands = this.#chosenBands ?? (receipt.bands?.length ? receipt.bands : earlierBands);
-      const isBand = (/** @type {string} */ key) => bands.some((band) => band.toLowerCase() === key.toLowerCase());
-      const lookup = { keys, bands: keys.filter(isBand), rows };
+      const carried = keys.filter((_, index) => replaced?.bands?.some(sameName(replaced.keys[index] ?? "")));
+      const bands = this.#chosenBands ?? (receipt.bands?.length ? receipt.bands : carried);
+      const lookup = { keys, bands: keys.filter((key) => bands.some(sameName(key))), rows };
       return drawFound(lookup, this.#preview(lookup), receipt);
     });
     return html`<div class="halves">

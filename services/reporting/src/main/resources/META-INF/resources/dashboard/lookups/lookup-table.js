@@ -7,7 +7,9 @@ import { gridOf } from "./grid.js";
 /** @typedef {(number | string | undefined)[]} Cells */
 
 /** Every age of a life table fits on one page. */
-export const LINES_SHOWN = 125;
+const MOST_LINES = 125;
+/** A wide grid has fewer lines to a page, or typing beside it would lag. */
+const MOST_CELLS = 3000;
 
 /**
  * A screen is drawn again at each keystroke, and a lookup may have tens of thousands of rows.
@@ -41,11 +43,12 @@ export function lookupTable(lookup, { asRows, from = 0 } = {}) {
   const keys = lookup.keys.map((key) => keyName(lookup, key));
   const down = grid ? [...keys.slice(0, -2), keys.slice(-2).join(" \\ ")] : keys;
   const across = grid ? grid.across.map(numberOrText) : [t("Value")];
+  const end = from + Math.min(MOST_LINES, Math.floor(MOST_CELLS / across.length));
   const total = (grid?.lines ?? lookup.rows).length;
   /** @type {Cells[]} */
   const lines = grid
-    ? grid.lines.slice(from, from + LINES_SHOWN).map((line) => [...line.down, ...line.values])
-    : lookup.rows.slice(from, from + LINES_SHOWN);
+    ? grid.lines.slice(from, end).map((line) => [...line.down, ...line.values])
+    : lookup.rows.slice(from, end);
   const to = from + lines.length;
   const drawing = html`
     ${table(

@@ -16,7 +16,8 @@ import { LookupIntake } from "./lookup-intake.js";
 
 /** @type {import("../shell/routes.js").Screen} */
 export function lookupUploadScreen() {
-  const form = new Form({ name: currentQuery().name });
+  const form = new Form({});
+  const chosenName = () => currentQuery().name ?? form.get("name");
   /** @type {Query<StoredLookup[]>} */
   const lookups = storedList();
   const storing = new Action();
@@ -37,7 +38,7 @@ export function lookupUploadScreen() {
 
   /** @type {(lookup: Lookup, preview: unknown, receipt: LookupReceipt, replaces: boolean) => unknown} */
   function found(lookup, preview, receipt, replaces) {
-    const name = form.get("name");
+    const name = chosenName();
     const store = () =>
       storing.run(() => put(path`/lookups/${name}`, lookup).then((stored) => go(path`#/lookups/${stored.name}`)));
     if (replaces) reach.read(JSON.stringify([name, lookup]));
@@ -46,8 +47,8 @@ export function lookupUploadScreen() {
       ${card(t("As read"), preview)}
       <div class="stack">
         <form class="card" @submit=${submitting(store)}>
-          ${form.text("name", t("Name"), { required: true })} ${replaces ? loaded(reach, consequences) : nothing}
-          ${problem(storing.error)}
+          ${currentQuery().name ? nothing : form.text("name", t("Name"), { required: true })}
+          ${replaces ? loaded(reach, consequences) : nothing} ${problem(storing.error)}
           <button class="primary" ?disabled=${storing.busy || (replaces && !reach.value?.changed)}>
             ${t("Store the lookup")}
           </button>
@@ -67,10 +68,10 @@ export function lookupUploadScreen() {
       query.name && t("New version of {name}", { name: query.name }),
     );
     if (!hasRole("actuary")) return html`${title}${notice("info", t("Only an actuary can change this."))}`;
-    const replaced = lookups.read("/lookups").value?.find(({ name }) => name === form.get("name"));
+    const replaced = lookups.read("/lookups").value?.find(({ name }) => name === chosenName());
     return html`${title} ${query.name ? nothing : examplePicker("lookups", query.example)}
     ${query.example ? problem(example.read(query.example).error) : nothing}
-    ${intake.draw((...read) => found(...read, Boolean(replaced)), replaced?.bands)}`;
+    ${intake.draw((...read) => found(...read, Boolean(replaced)), replaced)}`;
   };
 }
 
