@@ -53,6 +53,7 @@ public final class ExportCommand implements Callable<Integer> {
         BOOK(null),
         SCHEDULE("a policy's id"),
         TABLE("a table's name"),
+        LOOKUP("a lookup's name"),
         COMMUTATION("a table's name"),
         REJECTED("an import's id");
 
@@ -71,11 +72,11 @@ public final class ExportCommand implements Callable<Integer> {
             paramLabel = "WHAT",
             description = {
                 "Of a run: workbook, policies (each one's reserve), projection, movement.",
-                "Or: book (a policy list that imports back), schedule ID, table NAME, commutation NAME, rejected IMPORT."
+                "Or: book (a policy list that imports back), schedule ID, table NAME, lookup NAME, commutation NAME, rejected IMPORT."
             })
     private Subject subject;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "The policy, table or import.")
+    @Parameters(index = "1", arity = "0..1", paramLabel = "NAME", description = "The policy, table, lookup or import.")
     private @Nullable String name;
 
     @Option(
@@ -190,6 +191,7 @@ public final class ExportCommand implements Callable<Integer> {
             case BOOK -> "/policies";
             case SCHEDULE -> "/policies/" + named + "/schedule";
             case TABLE -> "/tables/" + named;
+            case LOOKUP -> "/lookups/" + named;
             case COMMUTATION -> "/tables/" + named + "/commutation";
             case REJECTED -> "/imports/" + named + "/rejected";
         };

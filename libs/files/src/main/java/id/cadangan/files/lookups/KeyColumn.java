@@ -125,6 +125,8 @@ final class KeyColumn {
         } else if (numeric && quoted == null) {
             fault = "is not a number, unlike other keys of " + given.name()
                     + ". If it is meant as a text, put it in single quotes.";
+        } else if (cell.text().chars().anyMatch(Character::isISOControl)) {
+            fault = "has a line break or another control character.";
         } else if (cell.text().length() > Limits.TEXT_LENGTH + (quoted == null ? 0 : 2)) {
             fault = "is longer than " + Limits.TEXT_LENGTH + " characters.";
         } else {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 
 /** Tells a grid from long form, and refuses a sheet that could be either. */
 final class LayoutChoice {
-    private static final Set<String> VALUES =
-            Words.set("value values nilai rate rates tarif tariff factor faktor amount"
-                    + " jumlah premi premium q qx loading multiplier percent persen persentase rasio ratio");
+    private static final Set<String> VALUES = Words.set(
+            "value values nilai rate rates tarif tariff factor faktor amount"
+                    + " jumlah premi premium q qx loading multiplier percent persen persentase rasio ratio lapse commission komisi");
     private static final Set<String> YES_AND_NO = Words.set("y n t yes no ya tidak");
 
     private LayoutChoice() {}
@@ -80,8 +80,12 @@ final class LayoutChoice {
                                 && each.list().get(0).equals(words.get(0).list().get(0)));
     }
 
+    static boolean namesValue(Cell heading) {
+        return Words.of(heading.text()).any(VALUES);
+    }
+
     private static boolean namesOnlyLastAsValue(List<Cell> headings) {
         return IntStream.range(0, headings.size())
-                .allMatch(i -> Words.of(headings.get(i).text()).any(VALUES) == (i == headings.size() - 1));
+                .allMatch(i -> namesValue(headings.get(i)) == (i == headings.size() - 1));
     }
 }

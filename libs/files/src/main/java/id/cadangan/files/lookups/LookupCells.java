@@ -34,6 +34,7 @@ record LookupCells(LookupLayout layout, List<KeyName> keys, List<List<Place>> ro
                 right--;
                 report.note("Column " + Row.letters(right) + " holds totals or remarks, and was left out.");
             }
+            right = withoutTexts(sheet.top(), body, left, right, report);
             if (right - left > 2 && isRowNumbers(sheet.top(), body, left)) {
                 report.note("Column " + Row.letters(left) + " numbers the rows, and was left out.");
                 left++;
@@ -51,6 +52,31 @@ record LookupCells(LookupLayout layout, List<KeyName> keys, List<List<Place>> ro
         return Words.of(top.cell(column).text()).isFooter()
                 && (KeyNumber.of(top.cell(column - 1)) != null
                         || body.stream().noneMatch(row -> KeyNumber.isNumber(row.cell(column))));
+    }
+
+    /** Columns of texts at the right are remarks if the values plainly end before them. They may else be keys out of place. */
+    private static int withoutTexts(Row top, List<Row> body, int left, int right, ReadingReport report) {
+        int end = right;
+        while (end - left > 2 && isTexts(top, body, end - 1)) {
+            end--;
+        }
+        if (end == right) {
+            return right;
+        }
+        Cell last = top.cell(end - 1);
+        if (KeyNumber.of(last) == null && !LayoutChoice.namesValue(last)) {
+            throw new UnreadableFileException(List.of(FileProblem.at(
+                    top, end, "heads a column of texts. The keys come first, and the last column must be the value.")));
+        }
+        report.warn("The texts from column " + Row.letters(end) + " on were left out, as they follow the values."
+                + " If one is a key, move it before them.");
+        return end;
+    }
+
+    private static boolean isTexts(Row top, List<Row> body, int column) {
+        return KeyNumber.of(top.cell(column)) == null
+                && body.stream().anyMatch(row -> !row.cell(column).isAbsent())
+                && body.stream().noneMatch(row -> KeyNumber.isNumber(row.cell(column)));
     }
 
     /** Under an empty heading they may be the years of a grid, unless a key's name follows. */

@@ -74,7 +74,10 @@ record LookupSheet(String name, List<Row> titles, Row top, List<Row> below, int 
         // A row of data whose values are all missing is no heading.
         return !beginsWithNumber(row)
                 && row.filled().stream().noneMatch(cell -> cell.isAbsent() || cell.isError())
-                && (hasFigures(above) ? above.width() - firstFilled(above) == 2 : isLabelled(above));
+                && (hasFigures(above)
+                        ? above.width() - firstFilled(above) == 2
+                        : isLabelled(above)
+                                || above.filled().size() < row.filled().size());
     }
 
     /** Such as "Product:, Dwiguna", or one title that an export has repeated in every cell. */
@@ -88,7 +91,8 @@ record LookupSheet(String name, List<Row> titles, Row top, List<Row> below, int 
     }
 
     static boolean isUnits(Row row) {
-        return row.filled().stream().allMatch(cell -> cell.text().matches("[(\\[].*[)\\]]|[%\u2030]"))
+        return row.filled().stream()
+                        .allMatch(cell -> cell.isAbsent() || cell.text().matches("[(\\[].*[)\\]]|[%\u2030]"))
                 && row.filled().stream().noneMatch(KeyNumber::isNumber);
     }
 
@@ -141,6 +145,11 @@ record LookupSheet(String name, List<Row> titles, Row top, List<Row> below, int 
         }
     }
 
+    private boolean isTotalWithoutKeys(Row row) {
+        return row.cell(left).text().matches("(?i)(grand )?total|jumlah")
+                && row.cell(left + 1).isEmpty();
+    }
+
     /** The rows below the top one, without units, repeated headings, totals and remarks. */
     List<Row> body(ReadingReport report) {
         boolean numbersDown = below.stream()
@@ -157,7 +166,7 @@ record LookupSheet(String name, List<Row> titles, Row top, List<Row> below, int 
             // Among keys that are texts, "Average" may well be one.
             boolean footer = Words.of(first.text()).isFooter()
                     && TypedCells.unquoted(first) == null
-                    && (numbersDown || !hasFigures(row));
+                    && (numbersDown || !hasFigures(row) || isTotalWithoutKeys(row));
             if (footer || (row.cells().equals(top.cells()) && !beginsWithNumber(row)) || isUnits(row)) {
                 report.note(skipped);
             } else if (alone

@@ -67,6 +67,8 @@ class LookupFilesTest {
             age,year,rate / 30,1,.025 / 30,2,.05 / 31,1,.03                             | age year      | bands=&layout=
             age,year,x,Keterangan / 30,1,.025,baru / age,year,x,Keterangan / 30,2,.05, / 31,1,.03, | age year |
             age,year,rate / (years),(years),(-) / 30,1,.025 / 30,2,.05 / 31,1,.03       | age year      |
+            Details,,Values / age,year,rate / ,,- / 30,1,.025 / 30,2,.05 / 31,1,.03     | age year      |
+            Tarif,,Hal 1, / age \\ year,1,2,3 / 30,.025,.05 / 31,.03                    | age year      |
             30,1,.025 / 30,2,.05 / 31,1,.03                                             | age year      | keys=age,year
             """)
     void oneTariffInManyShapes(String text, String keys, String options) {
@@ -92,6 +94,7 @@ class LookupFilesTest {
             usia,tarif / <18,1 / 18-25,2 / 26 s/d 60 tahun,3 / >60,4      | [[0, 1], [18, 2], [26, 3], [61, 4]]          | [usia]
             age \\ year,1,2-5,6+ / 30,.3,.1,0                             | [[30, 1, 0.3], [30, 2, 0.1], [30, 6, 0]]     | [year]
             UP,diskon / 0,0 / 100 juta,2%                                 | [[0, 0], [100000000, 0.02]]                  | []
+            by,year,lapse / Bank,1,.2 / Bank,2,.1 / Total,,.3             | [[Bank, 1, 0.2], [Bank, 2, 0.1]]             | []
             class,rate / 1,5 / '2A',6                                     | [[1, 5], [2A, 6]]                            | []
             """)
     void keysOfEveryKind(String text, String rows, String bands) {
@@ -110,6 +113,7 @@ class LookupFilesTest {
             age,1,2 / 30,-,3                          | [[30, 2, 3]]                        | for B2
             age,rate / 18-25,1 / 26-30,2              | [[18, 1], [26, 2]]                  | "26-30" also counts
             age,rate / 30,1 / Wanita / 31,2           | [[30, 1], [31, 2]]                  | Row 3 was skipped
+            age,rate,status / 30,1,checked            | [[30, 1]]                           | from column C
             age,net,rate / 30,.1,.2 / 31,.3,.4        | [[30, 0.1, 0.2], [31, 0.3, 0.4]]    | "net" was read as a key
             """)
     void whatMayBeMeantOtherwiseIsWarnedOf(String text, String rows, String warning) {
@@ -132,6 +136,8 @@ class LookupFilesTest {
             age,rate / 30,1 / 31, / 32,1                     |               | B3      | no value
             age,rate / 30,1 / 3l,1 / 32,1                    |               | A3      | single quotes
             sex,age,rate / M,30,1 / ,31,2                    |               | A3      | is no key
+            lapse,year,channel / .2,1,Bank                   |               | C1      | last column must be the value
+            smoker,rate / "Y / es",1                         |               | A2      | line break
             smoker,rate / Y,1 / y,2                          |               | B3      | same keys as "1" in B2
             age,1,2,2 / 30,1,2,3                             |               | D2      | same keys as "2" in C2
             age,1,2,ult / 30,1,2,3                           |               | D1      | not a number

@@ -8,32 +8,24 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The events that bring one policy of the book into line with its row in a snapshot. */
 final class Differences {
     private Differences() {}
 
-    /**
-     * What the row leaves empty, such as the premium or a death, is left as the book has it.
-     *
-     * @param priced the attributes that formulas read for the row's product. A change in any other, such as a branch,
-     *     leaves a stated premium standing
-     */
-    static List<PolicyEvent> between(
-            @Nullable BookedPolicy booked, PolicyDocument row, Set<String> priced, LocalDate date) {
+    /** What the row leaves empty, such as the premium or a death, is left as the book has it. */
+    static List<PolicyEvent> between(@Nullable BookedPolicy booked, PolicyDocument row, LocalDate date) {
         if (booked == null) {
             return List.of(new PolicyEvent.Issued(row, null));
         }
         List<PolicyEvent> events = new ArrayList<>();
         PolicyDocument known = booked.policy();
         BigDecimal premium = row.annualPremium();
-        boolean samePriced = Terms.samePriced(withOnly(priced, known), withOnly(priced, row));
+        // No formula gave a stated premium, so it stands whatever becomes of the attributes.
+        boolean samePriced = Terms.samePriced(known, row, List.of());
         if (!samePriced
                 || row.members() != known.members()
                 || !row.attributes().equals(known.attributes())
@@ -59,14 +51,5 @@ final class Differences {
             events.add(new PolicyEvent.Reinstated(row.policyId(), date, null));
         }
         return events;
-    }
-
-    private static PolicyDocument withOnly(Set<String> attributes, PolicyDocument policy) {
-        if (attributes.containsAll(policy.attributes().keySet())) {
-            return policy;
-        }
-        Map<String, Object> kept = new HashMap<>(policy.attributes());
-        kept.keySet().removeIf(name -> !attributes.contains(name));
-        return policy.toBuilder().attributes(kept).build();
     }
 }

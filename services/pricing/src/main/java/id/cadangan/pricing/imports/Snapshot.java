@@ -116,7 +116,7 @@ final class Snapshot {
                 ? policy
                 : new RowTerms(file, booked.policy(), policy).whole(priced, () -> ageBasis.apply(booked));
         List<PolicyEvent> events =
-                repeat == ExtractIds.Repeat.SAME ? List.of() : Differences.between(booked, terms, priced, date);
+                repeat == ExtractIds.Repeat.SAME ? List.of() : Differences.between(booked, terms, date);
         // What the row says may not go with what the book adds to it.
         List<FieldError> clashes = events.isEmpty() || booked == null ? List.of() : terms.errorsForBook();
         if (!clashes.isEmpty()) {

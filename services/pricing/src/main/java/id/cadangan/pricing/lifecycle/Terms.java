@@ -24,7 +24,7 @@ public final class Terms {
     }
 
     /** The same, with no attributes but those that formulas read. A policy's move to another branch changes no premium. */
-    static boolean samePriced(PolicyDocument one, PolicyDocument other, Collection<String> readAttributes) {
+    public static boolean samePriced(PolicyDocument one, PolicyDocument other, Collection<String> readAttributes) {
         return samePriced(keeping(readAttributes, one), keeping(readAttributes, other));
     }
 

@@ -9,7 +9,6 @@ import id.cadangan.contracts.json.Json;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,26 +33,24 @@ class DifferencesTest {
             "termYears": 20      | "termYears": 20, "premiumYears": 20
             """)
     void anotherWayOfSayingTheSameIsNoChange(String text, String replacement) {
-        assertThat(Differences.between(BOOKED, row(text, replacement), Set.of(), DATE))
-                .isEmpty();
+        assertThat(Differences.between(BOOKED, row(text, replacement), DATE)).isEmpty();
     }
 
     @Test
     void anAmendmentKeepsWhatTheRowLeavesEmpty() {
-        assertThat(Differences.between(BOOKED, row("50, \"indexAtIssue\": 4950", "60"), Set.of(), DATE))
+        assertThat(Differences.between(BOOKED, row("50, \"indexAtIssue\": 4950", "60"), DATE))
                 .containsExactly(new PolicyEvent.Amended(row("\": 50", "\": 60"), 3, null));
     }
 
     @Test
     void newTermsWithoutAPremiumArePricedAgain() {
         PolicyDocument larger = row("1000", "2000").withAnnualPremium(null);
-        assertThat(Differences.between(BOOKED, larger, Set.of(), DATE))
-                .containsExactly(new PolicyEvent.Amended(larger, 3, null));
+        assertThat(Differences.between(BOOKED, larger, DATE)).containsExactly(new PolicyEvent.Amended(larger, 3, null));
     }
 
     @Test
     void aDeathIsReportedAsOne() {
-        assertThat(Differences.between(BOOKED, row("30}", "30, \"deathDate\": \"2026-01-05\"}"), Set.of(), DATE))
+        assertThat(Differences.between(BOOKED, row("30}", "30, \"deathDate\": \"2026-01-05\"}"), DATE))
                 .containsExactly(new PolicyEvent.LifeDied("P", 1, LocalDate.of(2026, 1, 5), null));
     }
 
@@ -61,9 +58,9 @@ class DifferencesTest {
     void anOlderExtractDoesNotUndoALaterTermination() {
         var lapse = new BookedPolicy.Termination(DATE, PolicyEvent.Terminated.Reason.LAPSE, null);
         var lapsed = new BookedPolicy(BOOKED.policy(), 4, 2, 1, BOOKED.contractPremium(), List.of(lapse));
-        assertThat(Differences.between(lapsed, BOOKED.policy(), Set.of(), DATE.minusDays(1)))
+        assertThat(Differences.between(lapsed, BOOKED.policy(), DATE.minusDays(1)))
                 .isEmpty();
-        assertThat(Differences.between(lapsed, BOOKED.policy(), Set.of(), DATE.plusDays(1)))
+        assertThat(Differences.between(lapsed, BOOKED.policy(), DATE.plusDays(1)))
                 .containsExactly(new PolicyEvent.Reinstated("P", DATE.plusDays(1), null));
     }
 }

@@ -45,7 +45,6 @@ class SnapshotRowsTest {
             file.forEach(row -> events.addAll(Differences.between(
                     booked,
                     new RowTerms(file, known, row.policy()).whole(READ.keySet(), () -> AgeBasis.NEAREST_BIRTHDAY),
-                    READ.keySet(),
                     LocalDate.of(2026, 1, 31))));
         }
         return events;
@@ -82,7 +81,7 @@ class SnapshotRowsTest {
             "count": 5, "annualPremium": 50    | count           | 4    | "count": 4, "annualPremium": 50
             "count": 5, "termYears": 10        | count           | ''   | "termYears": 10
             "annualPremium": 50                | attributes.branch | Solo | "annualPremium": 50, "attributes": {"branch": "Solo"}
-            "annualPremium": 50, "attributes": {"loanRate": 0.12, "b": 1} | loan_rate | 0.1 | "attributes": {"loanRate": 0.1, "b": 1}
+            "annualPremium": 50, "attributes": {"loanRate": 0.12, "b": 1} | loan_rate | 0.1 | "annualPremium": 50, "attributes": {"loanRate": 0.1, "b": 1}
             "attributes": {"loanRate": 0.12, "b": 1} | loan_rate | ''   | "attributes": {"b": 1}
             "attributes": {"loanRate": "0.12"} | loan_rate       | 0.12 | "attributes": {"loanRate": 0.12}
             """)
