@@ -24,8 +24,11 @@ final class Differences {
         List<PolicyEvent> events = new ArrayList<>();
         PolicyDocument known = booked.policy();
         BigDecimal premium = row.annualPremium();
-        boolean samePriced = Terms.samePriced(known, row);
+        // No formula gave a stated premium, so it stands whatever becomes of the attributes.
+        boolean samePriced = Terms.samePriced(known, row, List.of());
         if (!samePriced
+                || row.members() != known.members()
+                || !row.attributes().equals(known.attributes())
                 || (premium != null
                         && premium.setScale(2, RoundingMode.HALF_EVEN).compareTo(booked.contractPremium()) != 0)
                 || (row.indexAtIssue() != null && !row.indexAtIssue().equals(known.indexAtIssue()))) {
