@@ -67,6 +67,14 @@ public final class ExpectedFlows {
         figures[year * WIDTH + column.ordinal()] += amount;
     }
 
+    /** Adds the first so many amounts, each to its own year. */
+    void addCashFlows(CashFlow column, double sign, double[] amounts, int[] yearOf, int count) {
+        int place = column.ordinal();
+        for (int each = 0; each < count; each++) {
+            figures[yearOf[each] * WIDTH + place] += sign * amounts[each];
+        }
+    }
+
     private double read(int year, int place) {
         return year < years ? figures[year * WIDTH + place] : 0;
     }

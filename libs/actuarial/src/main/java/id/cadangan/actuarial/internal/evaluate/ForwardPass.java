@@ -62,11 +62,14 @@ public final class ForwardPass {
             Money money,
             Viewpoint view,
             ExpectedFlows out) {
-        int count = stretches.count;
+        int count = legs.endsWithPremiums() ? stretches.beginningBefore(contract.premiumMonths()) : stretches.count;
+        if (count == 0) {
+            return;
+        }
         if (legs.dated.length > 0) {
             int spacing = legs.spacing(contract);
             legs.fillDue(due, spacing, contract, money, view);
-            sumDue(inForce.of(track), spacing);
+            sumDue(inForce.of(track), spacing, count);
         } else {
             Arrays.fill(paid, 0, count, 0);
         }
@@ -83,9 +86,7 @@ public final class ForwardPass {
                     * legs.perMonthInForce(stretches.bounds[s], contract, money, view);
         }
         double sign = legs.column.isIncome() ? -Lives.sign(track) : Lives.sign(track);
-        for (int s = 0; s < count; s++) {
-            out.addCashFlow(legs.column, stretches.years[s], sign * paid[s]);
-        }
+        out.addCashFlows(legs.column, sign, paid, stretches.years, count);
         if (legs.flowsContinuously(contract)) {
             int end = Math.min(stretches.bounds[count], contract.premiumMonths());
             double[] reached = inForce.of(track);
@@ -110,9 +111,9 @@ public final class ForwardPass {
     }
 
     /** A stretch has what falls due after its start, up to and including its end. */
-    private void sumDue(double[] reached, int spacing) {
+    private void sumDue(double[] reached, int spacing, int count) {
         int t = Timing.Instalments.firstDueFrom(stretches.bounds[0] + 1, spacing);
-        for (int s = 0; s < stretches.count; s++) {
+        for (int s = 0; s < count; s++) {
             double sum = 0;
             for (int end = stretches.bounds[s + 1]; t <= end; t += spacing) {
                 sum += reached[t] * due[t];

@@ -41,6 +41,15 @@ final class Stretches {
         count = stretch;
     }
 
+    /** How many of the stretches begin before a month. */
+    int beginningBefore(int month) {
+        int found = 0;
+        while (found < count && bounds[found] < month) {
+            found++;
+        }
+        return found;
+    }
+
     private static double exited(double[] inForce, double[] p, int from, int to) {
         double sum = 0;
         for (int t = from; t < to; t++) {

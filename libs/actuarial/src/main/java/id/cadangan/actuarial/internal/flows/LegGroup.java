@@ -184,6 +184,11 @@ public final class LegGroup {
         return steadyUntil(onLapse, month, money);
     }
 
+    /** Whether all its legs go with the premiums, so that it pays nothing from H on. */
+    public boolean endsWithPremiums() {
+        return withPremiums.length == legs.size();
+    }
+
     /** Whether any leg is paid at every instant until H. */
     public boolean flowsContinuously(ResolvedContract contract) {
         return contract.frequency() == Frequency.CONTINUOUS && withPremiums.length > 0;
