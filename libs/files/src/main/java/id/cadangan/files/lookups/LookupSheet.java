@@ -64,6 +64,10 @@ record LookupSheet(String name, List<Row> titles, Row top, List<Row> below, int 
         if (isTitle(row, usualWidth) || isUnits(row)) {
             return false;
         }
+        boolean sparse = above.filled().size() < above.width() - firstFilled(above);
+        if (sparse && !hasFigures(above) && row.filled().get(0).text().matches(".+[\\\\/].+")) {
+            return true;
+        }
         if (hasFigures(row)) {
             // The years of a grid, under one label that is repeated over them.
             return !hasFigures(above)

@@ -45,6 +45,7 @@ public sealed interface PolicyFile extends AutoCloseable permits SheetPolicyFile
      */
     static PolicyFile open(
             Source source, Map<String, String> optionValues, Map<String, Map<String, ValueKind>> attributesByProduct) {
+        optionValues.keySet().forEach(WantedAttributes::refuseAsColumn);
         FileOptions options = new FileOptions(optionValues, OPTIONS);
         ProductCodes products = new ProductCodes(attributesByProduct.keySet(), options.text("product"));
         WantedAttributes wanted = new WantedAttributes(attributesByProduct, options);

@@ -37,6 +37,17 @@ final class WantedAttributes {
         }
     }
 
+    /** It is natural to try {@code column.loan_rate} for an attribute, so that gets its own answer. */
+    static void refuseAsColumn(String option) {
+        if (option.startsWith("column.") && !PolicyFile.OPTIONS.contains(option)) {
+            String name = option.substring("column.".length());
+            throw new UnreadableFileException(
+                    option,
+                    name + " is none of the columns " + String.join(", ", PolicyExports.HEADINGS)
+                            + ". If it is an attribute, give attributes=" + name + ":HEADING.");
+        }
+    }
+
     /** The same for loanRate, loan_rate and Loan Rate. */
     static String key(String name) {
         return Words.of(name).joined();

@@ -71,6 +71,12 @@ class PolicyAttributesTest {
     }
 
     @Test
+    void theOptionForAStandardColumnPointsToThatForAnAttribute() {
+        assertThatThrownBy(() -> read("LOAN", "Bunga", "12%", "column.loan_rate=Bunga"))
+                .hasMessageContaining("give attributes=loan_rate:HEADING");
+    }
+
+    @Test
     void aCodeDoesNotSettleTheDecimalMarkOfTheAmounts() {
         assertThatThrownBy(() -> read("T", "annual_premium;grade", "250.000;3.1", "attributes=grade"))
                 .hasMessageContaining("decimal=comma");
