@@ -20,6 +20,7 @@ import id.cadangan.valuation.catalog.Rules;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,32 @@ public final class PolicyValuer {
         return count(booked, rules, tally, 1);
     }
 
+    /**
+     * The same for several. Their premiums come first, in one short loop, because each is a read far off in a large table
+     * and the processor can then wait for several at once.
+     */
+    Figures[] addAll(List<BookedPolicy> policies, Rules rules, Tally tally) {
+        int size = policies.size();
+        ProductRule[] ruleOf = new ProductRule[size];
+        Policy[] terms = new Policy[size];
+        for (int place = 0; place < size; place++) {
+            ruleOf[place] = rules.of(policies.get(place));
+            terms[place] = policies.get(place).policy().toModel();
+        }
+        @Nullable Long[] premiums = new Long[size];
+        for (int place = 0; place < size; place++) {
+            premiums[place] = currentPremium(policies.get(place), terms[place], ruleOf[place]);
+        }
+        Figures[] figures = new Figures[size];
+        for (int place = 0; place < size; place++) {
+            BookedPolicy booked = policies.get(place);
+            figures[place] =
+                    valueWithRunOff(booked, terms[place], ruleOf[place], rules.valuationDate(), premiums[place]);
+            tally.add(booked, ruleOf[place], figures[place], runOff, 1);
+        }
+        return figures;
+    }
+
     /** Takes out of a tally exactly what {@link #add} puts in. */
     public void remove(BookedPolicy booked, Rules rules, Tally tally) {
         count(booked, rules, tally, -1);
@@ -114,13 +141,22 @@ public final class PolicyValuer {
     private Figures count(BookedPolicy booked, Rules rules, Tally tally, int sign) {
         ProductRule rule = rules.of(booked);
         Policy policy = booked.policy().toModel();
-        Long premium = currentPremium(
-                rule.product(), rule.pricingBasis(), policy, booked.policy().members());
-        Figures figures = booked.terminatedAt(rules.valuationDate())
-                ? new Figures(rule.currency(), PolicyStatus.ENDED, 0, 0, premium, null)
-                : value(booked, policy, rule, rules.valuationDate(), premium, runOff);
+        Figures figures =
+                valueWithRunOff(booked, policy, rule, rules.valuationDate(), currentPremium(booked, policy, rule));
         tally.add(booked, rule, figures, runOff, sign);
         return figures;
+    }
+
+    private @Nullable Long currentPremium(BookedPolicy booked, Policy policy, ProductRule rule) {
+        return currentPremium(
+                rule.product(), rule.pricingBasis(), policy, booked.policy().members());
+    }
+
+    private Figures valueWithRunOff(
+            BookedPolicy booked, Policy policy, ProductRule rule, LocalDate date, @Nullable Long premium) {
+        return booked.terminatedAt(date)
+                ? new Figures(rule.currency(), PolicyStatus.ENDED, 0, 0, premium, null)
+                : value(booked, policy, rule, date, premium, runOff);
     }
 
     private Figures value(

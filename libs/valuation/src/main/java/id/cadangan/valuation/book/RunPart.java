@@ -62,8 +62,9 @@ public final class RunPart {
         }
         Figures[] figures = new Figures[policies.size()];
         for (List<Integer> rows : rowsByProduct.values()) {
-            for (int row : rows) {
-                figures[row] = valuer.add(policies.get(row), rules, tally);
+            Figures[] valued = valuer.addAll(rows.stream().map(policies::get).toList(), rules, tally);
+            for (int place = 0; place < valued.length; place++) {
+                figures[rows.get(place)] = valued[place];
             }
         }
         return figures;

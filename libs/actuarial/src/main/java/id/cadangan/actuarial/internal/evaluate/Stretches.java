@@ -43,9 +43,9 @@ final class Stretches {
 
     /** How many of the stretches begin before a month. */
     int beginningBefore(int month) {
-        int found = 0;
-        while (found < count && bounds[found] < month) {
-            found++;
+        int found = bounds[0] < month ? count : 0;
+        while (found > 0 && bounds[found - 1] >= month) {
+            found--;
         }
         return found;
     }

@@ -94,10 +94,11 @@ final class Causes {
     }
 
     /** For each cause that does not end a policy, its rate in each year of the term. */
-    double[][] incidence(int life, Survival byDeath, Particulars particulars, int years) {
+    double[][] incidence(int life, Lives lives, Particulars particulars, int years) {
         if (incidents.isEmpty()) {
             return NO_RATES;
         }
+        Survival byDeath = lives.byDeath(0);
         double[][] all = new double[incidents.size()][];
         for (int place = 0; place < all.length; place++) {
             Cause cause = incidents.get(place);

@@ -137,7 +137,7 @@ public final class ResolvedProduct {
 
     /** For each cause that does not end a policy, its rate in each year of a term. */
     double[][] incidence(int life, Lives lives, Particulars particulars, int years) {
-        return causes.incidence(life, lives.byDeath(0), particulars, years);
+        return causes.incidence(life, lives, particulars, years);
     }
 
     /** Refuses terms that this product cannot have on this basis. */
