@@ -20,7 +20,18 @@ import java.util.List;
  * @param rows each with its keys, which are numbers or texts, and then its value
  */
 @SinceFormat(2)
-@JsonIgnoreProperties({"name", "version", "storedAt", "author"})
+@JsonIgnoreProperties({
+    "name",
+    "version",
+    "storedAt",
+    "author",
+    "dryRun",
+    "changed",
+    "reissuedBases",
+    "productsOnEarlierVersions",
+    "howRead",
+    "warnings"
+})
 public record LookupDocument(
         List<String> keys,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> bands,

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Checkout;
@@ -63,9 +64,16 @@ public class AsSoldChecks {
         for (String id : ids) {
             JsonNode booked = policy(id);
             int members = terms(id).path("count").asInt(1);
-            BigDecimal premium =
-                    calc(terms(id)).path("contractPremium").decimalValue().setScale(2, RoundingMode.HALF_EVEN);
-            double reserve = calc(terms(id).put("annualPremium", premium))
+            String pricedOn = api.post("/quotes", terms(id))
+                    .ok()
+                    .path("pricedOn")
+                    .asText()
+                    .split("@")[0];
+            BigDecimal premium = calc(terms(id), pricedOn)
+                    .path("contractPremium")
+                    .decimalValue()
+                    .setScale(2, RoundingMode.HALF_EVEN);
+            double reserve = calc(terms(id).put("annualPremium", premium), null)
                     .at("/reserves/0/reserveAtDate")
                     .asDouble();
 
@@ -153,9 +161,26 @@ public class AsSoldChecks {
         }
     }
 
-    private JsonNode calc(JsonNode terms) throws IOException {
-        Path request = Files.writeString(
-                folder.resolve("request.json"), "{\"policy\": " + terms + ", \"valuationDate\": \"" + DATE + "\"}");
+    @Test
+    void theBooksExportGoesInAgainWithNothingNew() {
+        byte[] export =
+                api.get("/policies?format=xlsx&q=" + BY_KAFKA).expect(200).bytes();
+        JsonNode before = api.get("/status").ok().path("events");
+
+        assertThat(api.importPolicies(export).path("accepted").asInt()).isEqualTo(ids.size());
+
+        assertThat(api.get("/status").ok().at("/events/duplicates").asInt())
+                .isEqualTo(before.path("duplicates").asInt() + ids.size());
+    }
+
+    /** On the named basis, or with none on the product's valuation basis. */
+    private JsonNode calc(JsonNode terms, String basis) throws IOException {
+        ObjectNode asked = JsonNodeFactory.instance
+                .objectNode()
+                .put("basis", basis)
+                .put("valuationDate", DATE)
+                .set("policy", terms);
+        Path request = Files.writeString(folder.resolve("request.json"), asked.toString());
         return Api.parse(cadangan(
                 "calc",
                 request,

@@ -83,7 +83,7 @@ public class Assumptions {
         List<BasisChanged> reissued = bases.names().stream()
                 .flatMap(basis -> Reissue.of(bases.history(basis), next).stream())
                 .toList();
-        reissued.forEach(basis -> checkFit(basis, next));
+        reissued.forEach(basis -> checkFit(basis, Map.of(name, table), Map.of()));
         return new TableChange(next, true, reissued);
     }
 
@@ -113,7 +113,7 @@ public class Assumptions {
         List<BasisChanged> reissued = bases.names().stream()
                 .flatMap(basis -> Reissue.of(bases.history(basis), next).stream())
                 .toList();
-        reissued.forEach(basis -> checkFit(basis, next));
+        reissued.forEach(basis -> checkFit(basis, Map.of(), Map.of(name, lookup)));
         return new LookupChange(next, true, reissued, productsBefore(next));
     }
 
@@ -187,16 +187,17 @@ public class Assumptions {
     }
 
     /** Refuses a new table or lookup, which is not stored yet, if a basis that is issued again for it could not be used. */
-    private void checkFit(BasisChanged basis, AssumptionEvent next) {
+    private void checkFit(
+            BasisChanged basis, Map<String, TableDocument> newTable, Map<String, LookupDocument> newLookup) {
         try {
             basis.basis()
                     .toModel(
-                            table -> next instanceof TableChanged added && table.equals(added.name())
-                                    ? added.table()
+                            table -> newTable.containsKey(table)
+                                    ? newTable.get(table)
                                     : tables.require(table, basis.tables().get(table))
                                             .table(),
-                            lookup -> next instanceof LookupChanged added && lookup.equals(added.name())
-                                    ? added.lookup()
+                            lookup -> newLookup.containsKey(lookup)
+                                    ? newLookup.get(lookup)
                                     : lookups.require(
                                                     Reference.named(lookup).name(),
                                                     basis.lookups().get(lookup))
