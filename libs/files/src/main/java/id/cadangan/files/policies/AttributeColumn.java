@@ -78,7 +78,7 @@ record AttributeColumn(int position, String heading, String name, HeadingUnit un
 
     String fault(DecimalMark mark) {
         return kind == ValueKind.NUMBER
-                ? RowParser.notANumber(mark) + ", which " + name + " must be"
+                ? RowCells.notANumber(mark) + ", which " + name + " must be"
                 : "is a spreadsheet's error, or has a byte that does not fit the file's encoding";
     }
 }

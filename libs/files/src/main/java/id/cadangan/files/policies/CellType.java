@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param evidence the convention that the survey of a file learns from them
  * @param reader gives null for a cell that is empty, and for one that it has reported as wrong
  */
-record CellType<T>(Evidence evidence, BiFunction<RowParser, PolicyColumn, @Nullable T> reader) {
+record CellType<T>(Evidence evidence, BiFunction<RowCells, PolicyColumn, @Nullable T> reader) {
     static final CellType<BigDecimal> AMOUNT =
             new CellType<>(Evidence.DECIMAL_MARK, (row, column) -> row.amount(column, false));
     static final CellType<BigDecimal> REQUIRED_AMOUNT =
             new CellType<>(Evidence.DECIMAL_MARK, (row, column) -> row.amount(column, true));
     static final CellType<LocalDate> DATE =
             new CellType<>(Evidence.DATE_ORDER, (row, column) -> row.date(column, Conventions.LATEST_YEAR, false));
-    static final CellType<Integer> COUNT = new CellType<>(Evidence.DECIMAL_MARK, RowParser::count);
-    static final CellType<Double> RATING = new CellType<>(Evidence.DECIMAL_MARK, RowParser::rating);
-    static final CellType<Frequency> FREQUENCY = new CellType<>(Evidence.NONE, RowParser::frequency);
+    static final CellType<Integer> COUNT = new CellType<>(Evidence.DECIMAL_MARK, RowCells::count);
+    static final CellType<Double> RATING = new CellType<>(Evidence.DECIMAL_MARK, RowCells::rating);
+    static final CellType<Frequency> FREQUENCY = new CellType<>(Evidence.NONE, RowCells::frequency);
 
     enum Evidence {
         NONE,

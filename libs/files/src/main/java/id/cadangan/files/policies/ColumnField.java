@@ -41,7 +41,7 @@ sealed interface ColumnField {
 
     /** Puts the value of a cell into a builder. An empty or wrong cell leaves the builder as it is. */
     interface Reader<B> {
-        void read(RowParser row, PolicyColumn column, B builder);
+        void read(RowCells row, PolicyColumn column, B builder);
 
         private static <B, T> Reader<B> of(CellType<T> type, BiConsumer<B, T> setter) {
             return (row, column, builder) -> {

@@ -47,7 +47,7 @@ enum TermColumns {
     }
 
     /** Gives the policy the term of the row. Cells that state it twice must agree. */
-    void read(RowParser row, PolicyDocument.Life life, @Nullable LocalDate issued, PolicyDocument.Builder policy) {
+    void read(RowCells row, PolicyDocument.Life life, @Nullable LocalDate issued, PolicyDocument.Builder policy) {
         Map<PolicyColumn, Term> stated = new EnumMap<>(PolicyColumn.class);
         for (Term.Form form : Term.Form.values()) {
             Term term = row.cell(column(form)).isAbsent() ? null : read(row, form);
@@ -82,7 +82,7 @@ enum TermColumns {
         set(policy, term);
     }
 
-    private @Nullable Term read(RowParser row, Term.Form form) {
+    private @Nullable Term read(RowCells row, Term.Form form) {
         PolicyColumn column = column(form);
         String text = row.cell(column).text();
         String word = Character.isDigit(text.charAt(0)) ? "" : Words.of(text).joined();
@@ -101,7 +101,7 @@ enum TermColumns {
     }
 
     /** Only the standard heading asks for the field in months. Under any other, 120 months are 10 years. */
-    private @Nullable Term term(RowParser row, Term.Form form, Cell cell) {
+    private @Nullable Term term(RowCells row, Term.Form form, Cell cell) {
         Term term = Term.of(cell.text(), row.isInMonths(column(form)) ? Term.Form.MONTHS : form);
         return term == null || (form == Term.Form.MONTHS && row.isStandard(months)) ? term : term.inYearsIfWhole();
     }
