@@ -29,6 +29,7 @@ channels:
       lookup-changed: {$ref: "#/components/messages/lookup-changed"}
       assumption-changed: {$ref: "#/components/messages/assumption-changed"}
       product-changed: {$ref: "#/components/messages/product-changed"}
+      archive-changed: {$ref: "#/components/messages/archive-changed"}
   ledger:
     address: cadangan.ledger
     description: The record of the book. A policy's entries lie in one partition, keyed by its id; a run's marker, keyed run/ID, lies in every one.
@@ -151,6 +152,11 @@ components:
       summary: A new version of a product
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/AssumptionEvent.ProductChanged"}
+    archive-changed:
+      name: archive-changed
+      summary: A table, lookup, basis or product was archived, or brought back
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/ArchiveChanged"}
     policy-priced:
       name: policy-priced
       summary: A policy was issued or amended

@@ -32,6 +32,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/archived"}
       responses:
         "200":
           description: A page, by name
@@ -88,6 +89,35 @@ paths:
           description: What was stored, and how it was read
           content:
             application/json: {schema: {$ref: "#/components/schemas/TableReceipt"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /tables/{name}/archive:
+    post:
+      operationId: archiveTable
+      tags: [tables]
+      summary: Hide a table from lists
+      description: Answers 409 while a basis uses it. It can still be read and named, and no figure changes.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredTable"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /tables/{name}/unarchive:
+    post:
+      operationId: unarchiveTable
+      tags: [tables]
+      summary: Bring a table back to the lists
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredTable"}}
         default: {$ref: "#/components/responses/Problem"}
   /tables/{name}/versions:
     get:
@@ -153,6 +183,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/archived"}
       responses:
         "200":
           description: A page, by name
@@ -205,6 +236,35 @@ paths:
           content:
             application/json: {schema: {$ref: "#/components/schemas/LookupReceipt"}}
         default: {$ref: "#/components/responses/Problem"}
+  /lookups/{name}/archive:
+    post:
+      operationId: archiveLookup
+      tags: [lookups]
+      summary: Hide a lookup from lists
+      description: Answers 409 while a basis or a product uses it. It can still be read and named, and no figure changes.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredLookup"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /lookups/{name}/unarchive:
+    post:
+      operationId: unarchiveLookup
+      tags: [lookups]
+      summary: Bring a lookup back to the lists
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredLookup"}}
+        default: {$ref: "#/components/responses/Problem"}
   /lookups/{name}/versions:
     get:
       operationId: listLookupVersions
@@ -230,6 +290,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/archived"}
       responses:
         "200":
           description: A page, by name
@@ -259,6 +320,8 @@ paths:
       x-roles: [actuary]
       parameters:
         - {$ref: "#/components/parameters/name"}
+        - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives the answer, and stores nothing"}
+        - {name: keepLater, in: query, schema: {type: boolean}, description: Issues the versions that it hides again after it}
       requestBody:
         required: true
         content:
@@ -266,6 +329,36 @@ paths:
       responses:
         "200":
           description: The version that holds this content
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/BasisReceipt"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bases/{name}/archive:
+    post:
+      operationId: archiveBasis
+      tags: [bases]
+      summary: Hide a basis from lists
+      description: Answers 409 while a product uses it. It can still be read and named, and no figure changes.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredBasis"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /bases/{name}/unarchive:
+    post:
+      operationId: unarchiveBasis
+      tags: [bases]
+      summary: Bring a basis back to the lists
+      description: What it reads comes back with it.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/name"}
+      responses:
+        "200":
+          description: Its newest version
           content:
             application/json: {schema: {$ref: "#/components/schemas/StoredBasis"}}
         default: {$ref: "#/components/responses/Problem"}
@@ -342,6 +435,7 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
+        - {$ref: "#/components/parameters/archived"}
       responses:
         "200":
           description: A page, by code
@@ -371,6 +465,7 @@ paths:
       x-roles: [actuary]
       parameters:
         - {$ref: "#/components/parameters/code"}
+        - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives the answer, and stores nothing"}
       requestBody:
         required: true
         content:
@@ -378,6 +473,36 @@ paths:
       responses:
         "200":
           description: The version that holds this content
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/ProductReceipt"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /products/{code}/archive:
+    post:
+      operationId: archiveProduct
+      tags: [products]
+      summary: Hide a product from lists
+      description: Answers 409 while a policy in the book uses it. It can still be read and named, and no figure changes.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/code"}
+      responses:
+        "200":
+          description: Its newest version
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/StoredProduct"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /products/{code}/unarchive:
+    post:
+      operationId: unarchiveProduct
+      tags: [products]
+      summary: Bring a product back to the lists
+      description: What it reads comes back with it.
+      x-roles: [actuary]
+      parameters:
+        - {$ref: "#/components/parameters/code"}
+      responses:
+        "200":
+          description: Its newest version
           content:
             application/json: {schema: {$ref: "#/components/schemas/StoredProduct"}}
         default: {$ref: "#/components/responses/Problem"}
@@ -1012,6 +1137,7 @@ components:
     currency: {name: currency, in: query, schema: {type: string}, description: Needed only when the book has several}
     product: {name: product, in: query, schema: {type: string}, description: Only this product}
     status: {name: status, in: query, schema: {$ref: "events.schema.json#/$defs/PolicyStatus"}, description: Only policies of this status}
+    archived: {name: archived, in: query, schema: {type: boolean}, description: Lists the archived ones too}
     explain: {name: explain, in: query, schema: {type: boolean}, description: Adds the working to each reserve}
     dryRun: {name: dryRun, in: query, schema: {type: boolean}, description: "Shows how the file is read, and stores nothing"}
     sheet: {name: sheet, in: query, schema: {type: string}, description: "A workbook's sheet, by name or number"}
@@ -1039,6 +1165,7 @@ components:
       properties:
         name: {type: string}
         version: {type: integer}
+        archived: {type: boolean, description: Absent unless it is archived}
         author: {type: string}
         storedAt: {type: string, format: date-time}
     StoredBasis:
@@ -1048,12 +1175,13 @@ components:
       properties:
         name: {type: string}
         version: {type: integer}
+        archived: {type: boolean, description: Absent unless it is archived}
         author: {type: string}
         storedAt: {type: string, format: date-time}
         tables: {type: object, additionalProperties: {type: integer}, description: The version of each table that it reads}
         lookupVersions: {type: object, additionalProperties: {type: integer}, description: The version of each stored lookup that it reads}
         attributes: {type: array, items: {type: string}, description: The attributes that its formulas name}
-        warnings: {type: array, items: {type: string}, description: What looks like a slip in its formulas}
+        warnings: {type: array, items: {type: string}, description: "What looks like a slip in its formulas; in the answer to a PUT, the sentence of each doubt"}
     StoredProduct:
       allOf: [{$ref: "documents.schema.json#/$defs/ProductDocument"}]
       type: object
@@ -1061,11 +1189,34 @@ components:
       properties:
         code: {type: string}
         version: {type: integer}
+        archived: {type: boolean, description: Absent unless it is archived}
         author: {type: string}
         storedAt: {type: string, format: date-time}
         lookupVersions: {type: object, additionalProperties: {type: integer}, description: The version of each stored lookup that it reads}
         attributes: {type: array, items: {type: string}, description: The attributes that its formulas name}
-        warnings: {type: array, items: {type: string}, description: What looks like a slip in its formulas}
+        warnings: {type: array, items: {type: string}, description: "What looks like a slip in its formulas; in the answer to a PUT, the sentence of each doubt"}
+        corrects: {type: integer, description: The version whose policies were moved to this one}
+        reason: {type: string, description: Why that version was corrected}
+    BasisReceipt:
+      allOf: [{$ref: "#/components/schemas/StoredBasis"}]
+      type: object
+      required: [dryRun, changed, warnings, doubts, hides, reissued]
+      properties:
+        dryRun: {type: boolean}
+        changed: {type: boolean, description: False if that version was there already}
+        warnings: {type: array, items: {type: string}, description: The sentence of each doubt}
+        doubts: {type: array, items: {$ref: "answers.schema.json#/$defs/Doubt"}}
+        hides: {type: array, items: {type: integer}, description: The later-dated versions that it makes void}
+        reissued: {type: array, items: {type: integer}, description: "With `keepLater`, the new versions that take their places"}
+    ProductReceipt:
+      allOf: [{$ref: "#/components/schemas/StoredProduct"}]
+      type: object
+      required: [dryRun, changed, warnings, doubts]
+      properties:
+        dryRun: {type: boolean}
+        changed: {type: boolean, description: False if that version was there already}
+        warnings: {type: array, items: {type: string}, description: The sentence of each doubt}
+        doubts: {type: array, items: {$ref: "answers.schema.json#/$defs/Doubt"}}
     StoredLookup:
       allOf: [{$ref: "documents.schema.json#/$defs/LookupDocument"}]
       type: object
@@ -1073,6 +1224,7 @@ components:
       properties:
         name: {type: string}
         version: {type: integer}
+        archived: {type: boolean, description: Absent unless it is archived}
         author: {type: string}
         storedAt: {type: string, format: date-time}
     LookupReceipt:

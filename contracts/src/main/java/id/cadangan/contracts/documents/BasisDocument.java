@@ -39,7 +39,22 @@ import org.jspecify.annotations.Nullable;
  * @param lapseFormula a formula in place of the figures of {@code lapse}
  * @param lookups what the basis's formulas may call, by name: each in place, or the name of a stored one
  */
-@JsonIgnoreProperties({"name", "version", "storedAt", "author", "tables", "lookupVersions", "attributes", "warnings"})
+@JsonIgnoreProperties({
+    "name",
+    "version",
+    "storedAt",
+    "author",
+    "tables",
+    "lookupVersions",
+    "attributes",
+    "warnings",
+    "doubts",
+    "dryRun",
+    "changed",
+    "archived",
+    "hides",
+    "reissued"
+})
 public record BasisDocument(
         Mortality mortality,
         InterestDocument interest,

@@ -25,6 +25,7 @@ import java.util.List;
     "version",
     "storedAt",
     "author",
+    "archived",
     "dryRun",
     "changed",
     "reissuedBases",

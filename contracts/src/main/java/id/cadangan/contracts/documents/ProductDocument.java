@@ -34,7 +34,23 @@ import org.jspecify.annotations.Nullable;
  * @param defaults the attributes of a policy that lacks them
  * @param lookups what the product's formulas may call, by name: each in place, or the name of a stored one
  */
-@JsonIgnoreProperties({"code", "version", "storedAt", "author", "lookupVersions", "attributes", "warnings"})
+@JsonIgnoreProperties({
+    "code",
+    "version",
+    "storedAt",
+    "author",
+    "lookupVersions",
+    "attributes",
+    "warnings",
+    "doubts",
+    "dryRun",
+    "changed",
+    "archived",
+    "corrects",
+    "reason",
+    "policies",
+    "preview"
+})
 public record ProductDocument(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) String name,
         String currency,

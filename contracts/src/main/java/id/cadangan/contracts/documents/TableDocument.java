@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
     "version",
     "storedAt",
     "author",
+    "archived",
     "dryRun",
     "changed",
     "reissuedBases",

@@ -37,7 +37,7 @@ public sealed interface AssumptionEvent extends PlatformEvent {
      * A new version of a basis.
      *
      * @param tables the version of each table that it reads
-     * @param issuedThrough where a new table or lookup issues several versions at once, the last of them: those before it mean nothing alone
+     * @param issuedThrough where several versions are issued at once, the last of them: those before it mean nothing alone
      * @param lookups the version of each stored lookup that it reads, by the name under which it refers to it
      */
     @JsonTypeName("assumption-changed")
@@ -86,6 +86,8 @@ public sealed interface AssumptionEvent extends PlatformEvent {
      * A new version of a product.
      *
      * @param lookups the version of each stored lookup that it reads, by the name under which it refers to it
+     * @param corrects the version that was a mistake, and whose policies move to this one
+     * @param reason why that version was corrected
      */
     @JsonTypeName("product-changed")
     record ProductChanged(
@@ -96,11 +98,25 @@ public sealed interface AssumptionEvent extends PlatformEvent {
             Instant storedAt,
 
             @SinceFormat(2) @JsonInclude(JsonInclude.Include.NON_EMPTY)
-            Map<String, Integer> lookups)
+            Map<String, Integer> lookups,
+
+            @SinceFormat(2) @Nullable Integer corrects,
+            @SinceFormat(1) @Nullable String reason)
             implements AssumptionEvent {
 
         public ProductChanged {
             lookups = lookups == null ? Map.of() : Collections.unmodifiableMap(new TreeMap<>(lookups));
+        }
+
+        /** A version that corrects none. */
+        public ProductChanged(
+                String code,
+                int version,
+                ProductDocument product,
+                String author,
+                Instant storedAt,
+                Map<String, Integer> lookups) {
+            this(code, version, product, author, storedAt, lookups, null, null);
         }
 
         /** A version that reads no stored lookup. */

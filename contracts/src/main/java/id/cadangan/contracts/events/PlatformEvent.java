@@ -12,6 +12,7 @@ import java.util.Objects;
     @JsonSubTypes.Type(AssumptionEvent.LookupChanged.class),
     @JsonSubTypes.Type(AssumptionEvent.BasisChanged.class),
     @JsonSubTypes.Type(AssumptionEvent.ProductChanged.class),
+    @JsonSubTypes.Type(ArchiveChanged.class),
     @JsonSubTypes.Type(LedgerEvent.PolicyPriced.class),
     @JsonSubTypes.Type(LedgerEvent.PolicyChanged.class),
     @JsonSubTypes.Type(LedgerEvent.RunMarker.class),

@@ -32,6 +32,7 @@ public final class Catalog {
     private final Versions<LookupChanged> lookups;
     private final Versions<BasisChanged> bases;
     private final Versions<ProductChanged> products;
+    private final Archive archive;
     private final Map<Key, Basis> basisModels = new ConcurrentHashMap<>();
     private final Map<Key, Product> productModels = new ConcurrentHashMap<>();
 
@@ -49,6 +50,7 @@ public final class Catalog {
         this.lookups = new Versions<>("lookup", catchUp);
         this.bases = new Versions<>("basis", catchUp);
         this.products = new Versions<>("product", catchUp);
+        this.archive = new Archive(bases, products);
     }
 
     /** Adding a version again changes nothing. */
@@ -85,6 +87,21 @@ public final class Catalog {
 
     public Versions<ProductChanged> products() {
         return products;
+    }
+
+    public Archive archive() {
+        return archive;
+    }
+
+    /** The version that stands for this one of a product now: the last in its chain of corrections, or itself. */
+    public int correctedVersion(String code, int version) {
+        int current = version;
+        for (ProductChanged later : products.history(code)) {
+            if (later.corrects() != null && later.corrects() == current) {
+                current = later.version();
+            }
+        }
+        return current;
     }
 
     /** The newest version of a basis that is effective at a date, or else its first. */

@@ -1,5 +1,6 @@
 package id.cadangan.service.catalog;
 
+import id.cadangan.contracts.events.ArchiveChanged;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.log.Follower;
@@ -22,6 +23,8 @@ class FollowedCatalog implements Preparation {
         follower = new Follower(Topic.ASSUMPTIONS, topics, clients, event -> {
             if (event instanceof AssumptionEvent assumption) {
                 catalog.add(assumption);
+            } else if (event instanceof ArchiveChanged archived) {
+                catalog.archive().add(archived);
             }
         });
     }

@@ -110,13 +110,15 @@ public abstract class VersionRepository<R extends StoredVersion, E extends Assum
                 .toList();
     }
 
-    /** A page of the newest version of each document, in order of name. */
-    public <A> Page<A> newestPage(Query query, Function<E, A> answer) {
+    /** A page of the newest version of each document but the hidden ones, in order of name. */
+    public <A> Page<A> newestPage(Query query, List<String> hidden, Function<E, A> answer) {
         String entity = emptyRow.get().getClass().getSimpleName();
         List<R> rows = find(
-                        "from " + entity + " v where v.name > ?1 and v.version = (select max(w.version) from " + entity
-                                + " w where w.name = v.name) order by v.name",
-                        Objects.requireNonNullElse(query.after(), ""))
+                        "from " + entity
+                                + " v where v.name > ?1 and v.name not in ?2 and v.version = (select max(w.version) from "
+                                + entity + " w where w.name = v.name) order by v.name",
+                        Objects.requireNonNullElse(query.after(), ""),
+                        hidden)
                 .range(0, query.limit())
                 .list();
         return answer(Page.of(rows, query.limit(), row -> row.name), answer);

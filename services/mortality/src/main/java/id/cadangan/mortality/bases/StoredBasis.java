@@ -23,9 +23,14 @@ public record StoredBasis(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Integer> lookupVersions,
         List<String> attributes,
         List<String> warnings,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean archived,
         String author,
         Instant storedAt) {
-    static StoredBasis of(BasisChanged stored) {
+    static StoredBasis of(BasisChanged stored, boolean archived) {
+        return of(stored, archived, stored.basis().formulaWarnings());
+    }
+
+    static StoredBasis of(BasisChanged stored, boolean archived, List<String> warnings) {
         return new StoredBasis(
                 stored.name(),
                 stored.version(),
@@ -33,7 +38,8 @@ public record StoredBasis(
                 stored.tables(),
                 stored.lookups(),
                 stored.basis().attributeNames(),
-                stored.basis().formulaWarnings(),
+                warnings,
+                archived,
                 stored.author(),
                 stored.storedAt());
     }

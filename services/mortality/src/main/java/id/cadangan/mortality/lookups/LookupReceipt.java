@@ -1,11 +1,13 @@
 package id.cadangan.mortality.lookups;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.files.lookups.LookupReading;
 import id.cadangan.mortality.store.LookupChange;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The answer to a PUT of a lookup. In a dry run it tells what would be stored.
@@ -28,12 +30,13 @@ public record LookupReceipt(
                 .distinct()
                 .toList();
         return new LookupReceipt(
-                StoredLookup.of(change.lookup()),
+                StoredLookup.of(change.lookup(), false),
                 dryRun,
                 change.changed(),
                 bases,
                 change.productsLeft(),
                 reading.howRead(),
-                reading.warnings());
+                Stream.concat(reading.warnings().stream(), Doubt.messages(change.doubts()).stream())
+                        .toList());
     }
 }

@@ -1,5 +1,6 @@
 package id.cadangan.mortality.store;
 
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.documents.BasisDocument;
 import id.cadangan.contracts.documents.LookupDocument;
 import id.cadangan.contracts.documents.Reference;
@@ -15,9 +16,15 @@ import id.cadangan.files.tables.TableReading;
 import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.outbox.SchemaState;
 import id.cadangan.service.store.Database;
+import id.cadangan.service.versions.Archiving;
 import id.cadangan.service.versions.VersionRepository;
 import id.cadangan.valuation.catalog.Catalog;
+import id.cadangan.valuation.catalog.DocumentName;
+import id.cadangan.valuation.doubts.ArchiveDoubts;
+import id.cadangan.valuation.doubts.BasisDoubts;
 import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +32,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** Changes tables, lookups and bases, one change at a time across all instances. A change is in Kafka when its call returns. */
+/**
+ * Changes tables, lookups and bases, one change at a time across all instances. When a call returns, the change is in
+ * Kafka, and what was put is out of the archive with all that it reads.
+ */
 @Singleton
 public class Assumptions {
     private static final Logger LOG = Logger.getLogger(Assumptions.class);
@@ -37,6 +47,7 @@ public class Assumptions {
     private final Database database;
     private final Outbox outbox;
     private final SchemaState schema;
+    private final Archiving archiving;
 
     Assumptions(
             Tables tables,
@@ -45,7 +56,9 @@ public class Assumptions {
             Catalog catalog,
             Database database,
             Outbox outbox,
-            SchemaState schema) {
+            SchemaState schema,
+            Archiving archiving) {
+        this.archiving = archiving;
         this.schema = schema;
         this.tables = tables;
         this.lookups = lookups;
@@ -65,6 +78,7 @@ public class Assumptions {
             }
             return planned;
         });
+        archiving.bringBack(DocumentName.table(name), author);
         LOG.infof("Table %s is at version %d, put by %s", name, change.table().version(), author);
         return change;
     }
@@ -75,8 +89,9 @@ public class Assumptions {
         TableDocument table = reading.onto(newest == null ? null : newest.table());
         table.validate();
         table.toModel();
+        List<Doubt> doubts = ArchiveDoubts.of(DocumentName.table(name), catalog);
         if (newest != null && Arrays.equals(Json.write(newest.table()), Json.write(table))) {
-            return new TableChange(newest, false, List.of());
+            return new TableChange(newest, false, List.of(), doubts);
         }
         TableChanged next = new TableChanged(
                 name, newest == null ? 1 : newest.version() + 1, table, author, VersionRepository.now());
@@ -84,7 +99,7 @@ public class Assumptions {
                 .flatMap(basis -> Reissue.of(bases.history(basis), next).stream())
                 .toList();
         reissued.forEach(basis -> checkFit(basis, Map.of(name, table), Map.of()));
-        return new TableChange(next, true, reissued);
+        return new TableChange(next, true, reissued, doubts);
     }
 
     /** Stores a lookup, and issues again the bases that read it. */
@@ -97,6 +112,7 @@ public class Assumptions {
             }
             return planned;
         });
+        archiving.bringBack(DocumentName.lookup(name), author);
         LOG.infof("Lookup %s is at version %d, put by %s", name, change.lookup().version(), author);
         return change;
     }
@@ -104,9 +120,10 @@ public class Assumptions {
     /** What {@link #putLookup} would do or refuse, with nothing stored. */
     public LookupChange planLookup(String name, LookupDocument lookup, String author) {
         lookup.validate();
+        List<Doubt> doubts = ArchiveDoubts.of(DocumentName.lookup(name), catalog);
         LookupChanged newest = lookups.version(name, null).orElse(null);
         if (newest != null && newest.lookup().equals(lookup)) {
-            return new LookupChange(newest, false, List.of(), productsBefore(newest));
+            return new LookupChange(newest, false, List.of(), productsBefore(newest), doubts);
         }
         LookupChanged next = new LookupChanged(
                 name, newest == null ? 1 : newest.version() + 1, lookup, author, VersionRepository.now());
@@ -114,7 +131,7 @@ public class Assumptions {
                 .flatMap(basis -> Reissue.of(bases.history(basis), next).stream())
                 .toList();
         reissued.forEach(basis -> checkFit(basis, Map.of(), Map.of(name, lookup)));
-        return new LookupChange(next, true, reissued, productsBefore(next));
+        return new LookupChange(next, true, reissued, productsBefore(next), doubts);
     }
 
     private List<String> productsBefore(LookupChanged lookup) {
@@ -124,37 +141,57 @@ public class Assumptions {
                 .toList();
     }
 
-    /** Stores a basis on the newest version of its tables and lookups. A new reason alone explains no change, and makes no version. */
-    public BasisChanged putBasis(String name, BasisDocument basis, String author) {
-        BasisChanged stored = change(() -> {
-            Map<String, TableChanged> read = new TreeMap<>();
-            basis.tableNames().forEach(table -> tables.version(table, null).ifPresent(found -> read.put(table, found)));
-            Map<String, LookupChanged> called = new TreeMap<>();
-            for (String written : basis.lookupNames()) {
-                Reference<LookupDocument> reference = Reference.named(written);
-                lookups.version(reference.name(), reference.version()).ifPresent(found -> called.put(written, found));
+    /**
+     * Stores a basis on the newest version of its tables and lookups.
+     *
+     * @param keepLater whether the later-dated versions that it makes void are issued again after it
+     */
+    public BasisChange putBasis(String name, BasisDocument basis, boolean keepLater, String author) {
+        BasisChange change = change(() -> {
+            BasisChange planned = planBasis(name, basis, keepLater, author);
+            if (planned.issue().changed()) {
+                bases.publish(planned.issue().basis());
+                planned.issue().reissued().forEach(bases::publish);
             }
-            basis.toModel(
-                    table -> read.containsKey(table) ? read.get(table).table() : null,
-                    lookup -> called.containsKey(lookup) ? called.get(lookup).lookup() : null);
-            BasisChanged newest = bases.version(name, null).orElse(null);
-            if (newest != null && Arrays.equals(content(newest.basis()), content(basis))) {
-                return newest;
-            }
-            BasisChanged next = new BasisChanged(
-                    name,
-                    newest == null ? 1 : newest.version() + 1,
-                    basis,
-                    versions(read),
-                    author,
-                    VersionRepository.now(),
-                    null,
-                    versions(called));
-            bases.publish(next);
-            return next;
+            return planned;
         });
-        LOG.infof("Basis %s is at version %d, put by %s", name, stored.version(), author);
-        return stored;
+        archiving.bringBack(DocumentName.basis(name), author);
+        LOG.infof(
+                "Basis %s is at version %d, put by %s",
+                name, change.issue().basis().version(), author);
+        return change;
+    }
+
+    /** What {@link #putBasis} would do or refuse, with nothing stored. */
+    public BasisChange rehearseBasis(String name, BasisDocument basis, boolean keepLater, String author) {
+        catalog.catchUp();
+        return planBasis(name, basis, keepLater, author);
+    }
+
+    private BasisChange planBasis(String name, BasisDocument basis, boolean keepLater, String author) {
+        Map<String, TableChanged> read = new TreeMap<>();
+        basis.tableNames().forEach(table -> tables.version(table, null).ifPresent(found -> read.put(table, found)));
+        Map<String, LookupChanged> called = new TreeMap<>();
+        for (String written : basis.lookupNames()) {
+            Reference<LookupDocument> reference = Reference.named(written);
+            lookups.version(reference.name(), reference.version()).ifPresent(found -> called.put(written, found));
+        }
+        basis.toModel(
+                table -> read.containsKey(table) ? read.get(table).table() : null,
+                lookup -> called.containsKey(lookup) ? called.get(lookup).lookup() : null);
+        List<BasisChanged> history = bases.history(name);
+        BasisChanged next = new BasisChanged(
+                name,
+                history.size() + 1,
+                basis,
+                versions(read),
+                author,
+                VersionRepository.now(),
+                null,
+                versions(called));
+        return new BasisChange(
+                BasisIssue.of(history, next, keepLater),
+                BasisDoubts.of(name, basis, catalog, LocalDate.now(ZoneId.systemDefault())));
     }
 
     /** Stores version 1 of a table, unless the name is taken. */
@@ -206,10 +243,5 @@ public class Assumptions {
             throw new InvalidInputException(
                     "", "does not fit the basis \"" + basis.name() + "\", which reads it: " + e.getMessage());
         }
-    }
-
-    /** As bytes, since a stored number need not keep the sign of a zero. */
-    private static byte[] content(BasisDocument basis) {
-        return Json.write(Reissue.withReason(basis, null));
     }
 }

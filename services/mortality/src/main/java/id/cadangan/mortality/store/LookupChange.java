@@ -1,5 +1,6 @@
 package id.cadangan.mortality.store;
 
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
 import id.cadangan.contracts.events.AssumptionEvent.LookupChanged;
 import java.util.List;
@@ -13,4 +14,8 @@ import java.util.List;
  * @param productsLeft the products whose newest version names it, and keeps an earlier version of it
  */
 public record LookupChange(
-        LookupChanged lookup, boolean changed, List<BasisChanged> bases, List<String> productsLeft) {}
+        LookupChanged lookup,
+        boolean changed,
+        List<BasisChanged> bases,
+        List<String> productsLeft,
+        List<Doubt> doubts) {}

@@ -5,12 +5,11 @@ import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
 import id.cadangan.contracts.events.AssumptionEvent.LookupChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
-import java.time.LocalDate;
+import id.cadangan.valuation.catalog.BasisDates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ final class Reissue {
             String subject,
             Map<String, Integer> tables,
             Map<String, Integer> lookups) {
-        List<BasisChanged> due = stillEffective(history).stream()
+        List<BasisChanged> due = BasisDates.stillEffective(history).stream()
                 .dropWhile(old -> Collections.disjoint(old.tables().keySet(), tables.keySet())
                         && Collections.disjoint(old.lookups().keySet(), lookups.keySet()))
                 .toList();
@@ -69,19 +68,5 @@ final class Reissue {
 
     static BasisDocument withReason(BasisDocument basis, @Nullable String reason) {
         return basis.toBuilder().reason(reason).build();
-    }
-
-    /** The versions that start before every later one, oldest first. */
-    private static List<BasisChanged> stillEffective(List<BasisChanged> history) {
-        List<BasisChanged> effective = new ArrayList<>();
-        LocalDate coveredFrom = LocalDate.MAX;
-        for (int i = history.size() - 1; i >= 0; i--) {
-            LocalDate from = Objects.requireNonNullElse(history.get(i).basis().effectiveFrom(), LocalDate.MIN);
-            if (from.isBefore(coveredFrom)) {
-                effective.add(0, history.get(i));
-                coveredFrom = from;
-            }
-        }
-        return effective;
     }
 }

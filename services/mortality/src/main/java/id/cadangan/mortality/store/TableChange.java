@@ -1,5 +1,6 @@
 package id.cadangan.mortality.store;
 
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.events.AssumptionEvent.BasisChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
 import java.util.List;
@@ -11,4 +12,4 @@ import java.util.List;
  * @param changed false if that version was there already
  * @param bases the versions that bases gain from it
  */
-public record TableChange(TableChanged table, boolean changed, List<BasisChanged> bases) {}
+public record TableChange(TableChanged table, boolean changed, List<BasisChanged> bases, List<Doubt> doubts) {}

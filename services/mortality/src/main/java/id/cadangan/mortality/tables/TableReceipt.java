@@ -1,11 +1,13 @@
 package id.cadangan.mortality.tables;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.files.tables.TableReading;
 import id.cadangan.mortality.store.TableChange;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The answer to a PUT of a table. In a dry run it tells what would be stored.
@@ -26,6 +28,12 @@ public record TableReceipt(
                 .distinct()
                 .toList();
         return new TableReceipt(
-                StoredTable.of(change.table()), dryRun, change.changed(), bases, reading.howRead(), reading.warnings());
+                StoredTable.of(change.table(), false),
+                dryRun,
+                change.changed(),
+                bases,
+                reading.howRead(),
+                Stream.concat(reading.warnings().stream(), Doubt.messages(change.doubts()).stream())
+                        .toList());
     }
 }

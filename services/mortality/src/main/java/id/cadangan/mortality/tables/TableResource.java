@@ -5,6 +5,7 @@ import id.cadangan.contracts.documents.CommutationAnswer;
 import id.cadangan.contracts.documents.FitAnswer;
 import id.cadangan.contracts.documents.FitRequest;
 import id.cadangan.contracts.documents.Sex;
+import id.cadangan.contracts.events.ArchiveChanged;
 import id.cadangan.contracts.events.AssumptionEvent.TableChanged;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
@@ -18,10 +19,12 @@ import id.cadangan.mortality.store.Tables;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Query;
+import id.cadangan.service.versions.Archiving;
 import id.cadangan.service.versions.VersionRepository;
 import id.cadangan.tabular.FileFormat;
 import id.cadangan.tabular.TabularWriter;
 import id.cadangan.valuation.calculation.TableAnalysis;
+import id.cadangan.valuation.catalog.DocumentName;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -43,17 +46,20 @@ public class TableResource {
 
     private final Tables tables;
     private final Assumptions assumptions;
+    private final Archiving archiving;
     private final Caller caller;
 
-    TableResource(Tables tables, Assumptions assumptions, Caller caller) {
+    TableResource(Tables tables, Assumptions assumptions, Archiving archiving, Caller caller) {
         this.tables = tables;
         this.assumptions = assumptions;
+        this.archiving = archiving;
         this.caller = caller;
     }
 
     @GET
     public Page<StoredTable> list(UriInfo request) {
-        return tables.newestPage(Query.of(request, "limit", "after"), StoredTable::of);
+        Query query = Query.of(request, "limit", "after", "archived");
+        return tables.newestPage(query, archiving.hiddenFrom(query, ArchiveChanged.Kind.TABLE), this::answer);
     }
 
     @GET
@@ -63,7 +69,7 @@ public class TableResource {
         TableChanged stored = tables.require(name, query.integer("version"));
         FileFormat format = Downloads.format(query);
         return format == null
-                ? Response.ok(StoredTable.of(stored)).build()
+                ? Response.ok(answer(stored)).build()
                 : Downloads.of(
                         name, stored.version(), "", format, out -> TableExports.write(stored.table(), format, out));
     }
@@ -71,7 +77,7 @@ public class TableResource {
     @GET
     @Path("/{name}/versions")
     public Page<StoredTable> versions(@PathParam("name") String name, UriInfo request) {
-        return tables.historyPage(name, Query.of(request, "limit", "after"), StoredTable::of);
+        return tables.historyPage(name, Query.of(request, "limit", "after"), this::answer);
     }
 
     @PUT
@@ -117,5 +123,29 @@ public class TableResource {
     public FitAnswer fit(@PathParam("name") String name, UriInfo request, byte[] body) {
         TableChanged stored = tables.require(name, Query.of(request, "version").integer("version"));
         return TableAnalysis.fit(stored.table(), Json.read(body, FitRequest.class));
+    }
+
+    @POST
+    @Path("/{name}/archive")
+    @RolesAllowed(Roles.ACTUARY)
+    public StoredTable archive(@PathParam("name") String name, UriInfo request) {
+        Query.of(request);
+        TableChanged newest = tables.require(name, null);
+        archiving.archive(DocumentName.table(name), caller.name());
+        return answer(newest);
+    }
+
+    @POST
+    @Path("/{name}/unarchive")
+    @RolesAllowed(Roles.ACTUARY)
+    public StoredTable unarchive(@PathParam("name") String name, UriInfo request) {
+        Query.of(request);
+        TableChanged newest = tables.require(name, null);
+        archiving.bringBack(DocumentName.table(name), caller.name());
+        return answer(newest);
+    }
+
+    private StoredTable answer(TableChanged stored) {
+        return StoredTable.of(stored, archiving.isArchived(DocumentName.table(stored.name())));
     }
 }

@@ -1,5 +1,6 @@
 package id.cadangan.pricing.products;
 
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
 import id.cadangan.contracts.events.Topic;
@@ -11,12 +12,16 @@ import id.cadangan.service.log.TopicReader;
 import id.cadangan.service.outbox.Outbox;
 import id.cadangan.service.outbox.SchemaState;
 import id.cadangan.service.store.Database;
+import id.cadangan.service.versions.Archiving;
 import id.cadangan.service.versions.VersionRepository;
 import id.cadangan.service.work.Preparation;
 import id.cadangan.valuation.catalog.Catalog;
+import id.cadangan.valuation.catalog.DocumentName;
+import id.cadangan.valuation.doubts.ProductDoubts;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jboss.logging.Logger;
@@ -32,6 +37,7 @@ class ProductChanges implements Preparation {
     private final Outbox outbox;
     private final TopicReader reader;
     private final SchemaState schema;
+    private final Archiving archiving;
 
     ProductChanges(
             Products products,
@@ -39,7 +45,9 @@ class ProductChanges implements Preparation {
             Database database,
             Outbox outbox,
             TopicReader reader,
-            SchemaState schema) {
+            SchemaState schema,
+            Archiving archiving) {
+        this.archiving = archiving;
         this.schema = schema;
         this.products = products;
         this.catalog = catalog;
@@ -48,8 +56,32 @@ class ProductChanges implements Preparation {
         this.reader = reader;
     }
 
-    /** Gives the newest version afterwards, once Kafka has it. The same document on a newer lookup is a new version. */
-    ProductChanged put(String code, ProductDocument product, String author) {
+    /** Returns once Kafka has the new version. The product, and all that it reads, is then out of the archive. */
+    ProductChange put(String code, ProductDocument product, String author) {
+        Map<String, Integer> lookups = check(code, product);
+        ProductChange change = database.transactFor(() -> {
+            database.lock("products");
+            schema.requireCurrent();
+            ProductChange planned = plan(code, product, lookups, author);
+            if (planned.changed()) {
+                products.publish(planned.product());
+            }
+            return planned;
+        });
+        outbox.flush();
+        archiving.bringBack(DocumentName.product(code), author);
+        LOG.infof(
+                "Product %s is at version %d, put by %s", code, change.product().version(), author);
+        return change;
+    }
+
+    /** What {@link #put} would do or refuse, with nothing stored. */
+    ProductChange rehearse(String code, ProductDocument product, String author) {
+        return plan(code, product, check(code, product), author);
+    }
+
+    /** Refuses a product that cannot be stored, and gives the versions of the lookups that it would read. */
+    private Map<String, Integer> check(String code, ProductDocument product) {
         product.validateForStorage();
         catalog.catchUp();
         Map<String, Integer> lookups = catalog.pinLookups(product.lookupNames());
@@ -62,23 +94,21 @@ class ProductChanges implements Preparation {
             checks.fail("code", "would be a new product; the limit is " + Limits.PRODUCTS);
         }
         checks.throwIfAny();
-        ProductChanged stored = database.transactFor(() -> {
-            database.lock("products");
-            schema.requireCurrent();
-            ProductChanged newest = products.version(code, null).orElse(null);
-            if (newest != null
-                    && newest.lookups().equals(lookups)
-                    && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
-                return newest;
-            }
-            ProductChanged next = new ProductChanged(
-                    code, newest == null ? 1 : newest.version() + 1, product, author, VersionRepository.now(), lookups);
-            products.publish(next);
-            return next;
-        });
-        outbox.flush();
-        LOG.infof("Product %s is at version %d, put by %s", code, stored.version(), author);
-        return stored;
+        return lookups;
+    }
+
+    /** The same document on a newer lookup is a new version. */
+    private ProductChange plan(String code, ProductDocument product, Map<String, Integer> lookups, String author) {
+        ProductChanged newest = products.version(code, null).orElse(null);
+        List<Doubt> doubts = ProductDoubts.of(code, product, newest == null ? null : newest.product(), catalog);
+        if (newest != null
+                && newest.lookups().equals(lookups)
+                && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
+            return new ProductChange(newest, false, doubts);
+        }
+        ProductChanged next = new ProductChanged(
+                code, newest == null ? 1 : newest.version() + 1, product, author, VersionRepository.now(), lookups);
+        return new ProductChange(next, true, doubts);
     }
 
     @Override

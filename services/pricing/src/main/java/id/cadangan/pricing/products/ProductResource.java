@@ -2,13 +2,18 @@ package id.cadangan.pricing.products;
 
 import id.cadangan.contracts.answers.Page;
 import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.events.ArchiveChanged;
+import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Query;
+import id.cadangan.service.versions.Archiving;
 import id.cadangan.service.versions.VersionRepository;
+import id.cadangan.valuation.catalog.DocumentName;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -23,38 +28,74 @@ import jakarta.ws.rs.core.UriInfo;
 public class ProductResource {
     private final Products products;
     private final ProductChanges changes;
+    private final Archiving archiving;
+    private final ProductArchive productArchive;
     private final Caller caller;
 
-    ProductResource(Products products, ProductChanges changes, Caller caller) {
+    ProductResource(
+            Products products,
+            ProductChanges changes,
+            Archiving archiving,
+            ProductArchive productArchive,
+            Caller caller) {
         this.products = products;
         this.changes = changes;
+        this.archiving = archiving;
+        this.productArchive = productArchive;
         this.caller = caller;
     }
 
     @GET
     public Page<StoredProduct> list(UriInfo request) {
-        return products.newestPage(Query.of(request, "limit", "after"), StoredProduct::of);
+        Query query = Query.of(request, "limit", "after", "archived");
+        return products.newestPage(query, archiving.hiddenFrom(query, ArchiveChanged.Kind.PRODUCT), this::answer);
     }
 
     @GET
     @Path("/{code}")
     public StoredProduct get(@PathParam("code") String code, UriInfo request) {
-        return StoredProduct.of(
-                products.require(code, Query.of(request, "version").integer("version")));
+        return answer(products.require(code, Query.of(request, "version").integer("version")));
     }
 
     @GET
     @Path("/{code}/versions")
     public Page<StoredProduct> versions(@PathParam("code") String code, UriInfo request) {
-        return products.historyPage(code, Query.of(request, "limit", "after"), StoredProduct::of);
+        return products.historyPage(code, Query.of(request, "limit", "after"), this::answer);
     }
 
     @PUT
     @Path("/{code}")
     @RolesAllowed(Roles.ACTUARY)
-    public StoredProduct put(@PathParam("code") String code, UriInfo request, byte[] body) {
-        Query.of(request);
+    public ProductReceipt put(@PathParam("code") String code, UriInfo request, byte[] body) {
+        boolean dryRun = Query.of(request, "dryRun").flag("dryRun");
         VersionRepository.checkName("code", code);
-        return StoredProduct.of(changes.put(code, Json.read(body, ProductDocument.class), caller.name()));
+        ProductDocument product = Json.read(body, ProductDocument.class);
+        ProductChange change =
+                dryRun ? changes.rehearse(code, product, caller.name()) : changes.put(code, product, caller.name());
+        return ProductReceipt.of(change, dryRun);
+    }
+
+    @POST
+    @Path("/{code}/archive")
+    @RolesAllowed(Roles.ACTUARY)
+    public StoredProduct archive(@PathParam("code") String code, UriInfo request) {
+        Query.of(request);
+        AssumptionEvent.ProductChanged newest = products.require(code, null);
+        productArchive.archive(code, caller.name());
+        return answer(newest);
+    }
+
+    @POST
+    @Path("/{code}/unarchive")
+    @RolesAllowed(Roles.ACTUARY)
+    public StoredProduct unarchive(@PathParam("code") String code, UriInfo request) {
+        Query.of(request);
+        AssumptionEvent.ProductChanged newest = products.require(code, null);
+        archiving.bringBack(DocumentName.product(code), caller.name());
+        return answer(newest);
+    }
+
+    private StoredProduct answer(AssumptionEvent.ProductChanged stored) {
+        return StoredProduct.of(stored, archiving.isArchived(DocumentName.product(stored.code())));
     }
 }
