@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import id.cadangan.actuarial.valuation.Calculation;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,20 @@ public record CalculationAnswer(
                 result.termMonths(),
                 result.premiumMonths(),
                 result.formulas().stream().map(FormulaWorking::of).toList());
+    }
+
+    /** The same, with more warnings after its own. */
+    public CalculationAnswer withMoreWarnings(List<String> more) {
+        return new CalculationAnswer(
+                premiums,
+                contractPremium,
+                termYears,
+                premiumYears,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                reserves,
+                termMonths,
+                premiumMonths,
+                formulas);
     }
 
     /**

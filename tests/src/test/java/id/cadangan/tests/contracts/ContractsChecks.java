@@ -99,6 +99,24 @@ public class ContractsChecks {
             api.get(stored + "/versions").ok();
             api.json("PUT", stored, api.get(stored).text()).ok();
         }
+        api.json("PUT", "/products/UNSOLD", WITH_FORMULAS).ok();
+        String doubtful = "{\"mortality\": {\"table\": \"TMI-2019\"}, \"interest\": 0.575}";
+        api.json("PUT", "/bases/unused?keepLater=true", doubtful).ok();
+        for (String unused : List.of("/products/UNSOLD", "/bases/unused", "/lookups/lien", "/tables/A-SHORT")) {
+            api.json(
+                            "PUT",
+                            unused + "?dryRun=true",
+                            api.json("POST", unused + "/archive", null)
+                                    .expect(200)
+                                    .text())
+                    .ok();
+            api.get(unused.substring(0, unused.lastIndexOf('/')) + "?archived=true")
+                    .ok();
+        }
+        for (String unused : List.of("/products/UNSOLD", "/bases/unused", "/lookups/lien", "/tables/A-SHORT")) {
+            api.json("POST", unused + "/unarchive", null).ok();
+        }
+        api.json("POST", "/bases/statutory/archive", null).expect(409);
         api.json("PUT", "/bases/statutory", "{\"lapses\": 0.1}").expect(422);
         api.get("/bases/none").expect(404);
     }

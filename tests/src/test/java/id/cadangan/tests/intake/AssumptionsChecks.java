@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.tests.harness.Answer;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Stack;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -147,6 +148,88 @@ public class AssumptionsChecks {
         assertThat(refusedField(api.get("/tables/TMI-2019/commutation?sex=MALE")))
                 .isEqualTo("interest");
         api.get("/bases/" + name).expect(404);
+    }
+
+    @Test
+    void aDryRunWarnsAsTheRealPutDoesAndLeavesNoTrace() {
+        api.put("/tables/" + name, table(0.01)).ok();
+        Map<String, String> slips = new LinkedHashMap<>();
+        slips.put("/bases/" + name, basis(0.575, ""));
+        slips.put("/products/" + name, product(name).replace(": 1,", ": 100,"));
+        slips.forEach((path, slip) -> {
+            JsonNode tried = api.put(path + "?dryRun=true", slip).ok();
+            api.get(path).expect(404);
+            Answer stored = api.put(path, slip);
+
+            assertThat(tried.path("warnings")).containsExactly(tried.at("/doubts/0/message"));
+            assertThat(stored.ok().path("doubts")).isEqualTo(tried.path("doubts"));
+            assertThat(stored.ok().path("version").asInt()).isOne();
+            assertThat(api.put(path, stored.bytes()).ok().path("changed").asBoolean())
+                    .isFalse();
+        });
+        assertThat(refusedField(api.put("/bases/" + name + "?dryRun=true", basis(0.04, ", \"lapse\": 15"))))
+                .isEqualTo("lapse[0]");
+        assertThat(refusedField(api.put("/products/" + name + "?dryRun=true", product("none"))))
+                .isEqualTo("pricingBasis");
+    }
+
+    @Test
+    void aCorrectionOfTodaysBasisNamesTheLaterVersionAndCanKeepIt() {
+        String path = "/bases/" + name;
+        api.put("/tables/" + name, table(0.01)).ok();
+        api.put(path, basis(0.04, "")).ok();
+        api.put(path, basis(0.06, ", \"effectiveFrom\": \"2099-01-01\"")).ok();
+        api.put("/products/" + name, product(name)).ok();
+        assertThat(api.put(path + "?dryRun=true", basis(0.05, "")).ok().path("hides"))
+                .hasToString("[2]");
+
+        JsonNode kept = api.put(path + "?keepLater=true", basis(0.05, "")).ok();
+        assertThat(kept.path("version").asInt()).isEqualTo(3);
+        assertThat(kept.path("reissued")).hasToString("[4]");
+        assertThat(netPremiumIssuedOn("2098-12-31")).isCloseTo(1e6 * 0.01 / 1.05, within(1e-6));
+        assertThat(netPremiumIssuedOn("2099-01-01")).isCloseTo(1e6 * 0.01 / 1.06, within(1e-6));
+
+        assertThat(api.put(path, basis(0.05, "")).ok().path("hides")).hasToString("[4]");
+        assertThat(netPremiumIssuedOn("2099-01-01")).isCloseTo(1e6 * 0.01 / 1.05, within(1e-6));
+    }
+
+    @Test
+    void whatNothingUsesCanBeArchivedAndComesBackWhenItIsNeeded() {
+        api.put("/tables/" + name, table(0.01)).ok();
+        api.put("/bases/" + name, basis(0.04, "")).ok();
+        api.put("/products/" + name, product(name)).ok();
+        assertThat(archive("/tables").expect(409).json().path("detail").asText())
+                .contains("by the basis \"" + name);
+        assertThat(archive("/bases").expect(409).json().path("detail").asText()).contains("by the product \"" + name);
+        api.post("/bases/" + name + "-none/archive", "").expect(404);
+
+        List<String> kinds = List.of("/products", "/bases", "/tables");
+        for (String kind : kinds) {
+            JsonNode archived = archive(kind).ok();
+            assertThat(archived.path("archived").asBoolean()).isTrue();
+            assertThat(archive(kind).ok())
+                    .isEqualTo(archived)
+                    .isEqualTo(api.get(kind + "/" + name).ok());
+            assertThat(api.items(kind)).doesNotContain(archived);
+            assertThat(api.items(kind + "?archived=true")).contains(archived);
+        }
+        assertThat(netPremiumIssuedOn("2020-01-01")).isCloseTo(1e6 * 0.01 / 1.04, within(1e-6));
+
+        assertThat(api.put("/products/" + name, product(name)).ok().path("doubts"))
+                .extracting(doubt -> "/" + doubt.path("field").asText())
+                .isEqualTo(kinds);
+        kinds.forEach(kind -> api.awaitAnswer(kind + "/" + name, stored -> !stored.has("archived")));
+
+        String issue = "{\"type\": \"policy-issued\", \"policy\": {\"policyId\": \"" + name + "\", "
+                + policy("2020-01-01").substring(1) + "}";
+        api.post("/policy-events", issue).expect(202);
+        api.awaitSettled();
+        assertThat(archive("/products").expect(409).json().path("detail").asText())
+                .contains("by the policy \"" + name);
+    }
+
+    private Answer archive(String kind) {
+        return api.post(kind + "/" + name + "/archive", "");
     }
 
     private double netPremiumIssuedOn(String date) {

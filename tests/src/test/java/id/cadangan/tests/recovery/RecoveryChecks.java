@@ -33,6 +33,7 @@ public class RecoveryChecks {
                 .ok();
         api.put("/bases/smoker-rates", Checkout.file("examples/as-sold/bases/smoker-rates.json"))
                 .ok();
+        api.post("/bases/smoker-rates/archive", "").ok();
         api.importPolicies(Checkout.file("examples/policies.csv"));
         api.post("/policy-events", """
                 {"type": "policy-terminated", "policyId": "P00000002", "date": "2025-03-04", "reason": "LAPSE"}""").expect(202);
@@ -114,6 +115,7 @@ public class RecoveryChecks {
                 "/tables",
                 "/lookups",
                 "/bases",
+                "/bases?archived=true",
                 "/products",
                 "/runs",
                 "/rejections",

@@ -1,7 +1,5 @@
 package id.cadangan.actuarial.valuation;
 
-import static id.cadangan.actuarial.internal.methods.AppliedMethod.inWords;
-
 import id.cadangan.actuarial.RefusedException;
 import id.cadangan.actuarial.basis.Basis;
 import id.cadangan.actuarial.contract.Contract;
@@ -25,10 +23,9 @@ import id.cadangan.actuarial.internal.resolve.ResolvedContract;
 import id.cadangan.actuarial.internal.resolve.ResolvedProduct;
 import id.cadangan.actuarial.internal.resolve.SharedCurves;
 import java.time.LocalDate;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +40,15 @@ public final class Calculator {
     private final ResolvedContract resolved;
     private final Workspace workspace = new Workspace();
     private final NetPremiums net;
+    private final @Nullable String pricingBasis;
 
     /** What the formulas come to on the contract premium. */
     private final FormulaResults results;
 
     private @Nullable Double knownGross;
 
-    private Calculator(Policy policy, ProductLegs legs) {
+    private Calculator(Policy policy, ProductLegs legs, @Nullable String pricingBasis) {
+        this.pricingBasis = pricingBasis;
         this.policy = policy;
         this.legs = legs;
         PricingCell cell = PricingCell.of(legs.product(), policy);
@@ -60,8 +59,17 @@ public final class Calculator {
 
     /** A calculator for a contract on a basis. */
     public static Calculator of(Contract contract, Basis basis) {
+        return of(contract, basis, null);
+    }
+
+    /**
+     * The same, for a product that is sold at the premiums of another basis.
+     *
+     * @param pricingBasis that basis's name, which a warning about the gross premium then gives; null if there is none
+     */
+    public static Calculator of(Contract contract, Basis basis, @Nullable String pricingBasis) {
         ResolvedProduct product = new ResolvedProduct(contract.product(), new ResolvedBasis(basis, new SharedCurves()));
-        return new Calculator(contract.policy(), new ProductLegs(product));
+        return new Calculator(contract.policy(), new ProductLegs(product), pricingBasis);
     }
 
     /** The net single premium A, the premium annuity ä, the net premium P and the gross premium G. */
@@ -179,25 +187,24 @@ public final class Calculator {
     }
 
     private List<String> warnings(Premiums premiums, List<Reserve> reserves) {
-        Set<String> warnings = new LinkedHashSet<>();
+        List<String> warnings = new ArrayList<>();
         if (!premiums.hasGross()) {
             warnings.add("There is no gross premium: no premium pays for benefits that grow with it as these do.");
-        } else if (net.exceeds(premiums.net(), premiums.gross())) {
-            warnings.add("The gross premium " + inWords(premiums.gross()) + " is below the net premium "
-                    + inWords(premiums.net()) + ".");
         }
-        double contractPremium = contractPremium();
-        for (Reserve reserve : reserves) {
-            // β is the highest of a method's valuation premiums.
-            Double beta = reserve.beta();
-            if (beta != null && net.exceeds(beta, contractPremium)) {
-                warnings.add("Deficiency under " + reserve.method() + ": the valuation premium " + inWords(beta)
-                        + " is above the contract premium " + inWords(contractPremium) + ".");
-            }
-            if (beta != null && legs.product().basis().stated().interest().isMarketCurve()) {
-                warnings.add("The interest is a market curve, but a net-premium method reads it from each policy's own"
-                        + " issue date, not from the valuation date.");
-            }
+        Basis basis = legs.product().basis().stated();
+        PremiumWarning shortfall = new PremiumWarning(net, premiums, basis);
+        Double stated = policy.annualPremium();
+        if (stated != null) {
+            shortfall.onStated(stated, reserves).ifPresent(warnings::add);
+        } else {
+            String elsewhere = pricingBasis == null
+                    ? ""
+                    : " In the book, this product is priced on the basis \"" + pricingBasis + "\".";
+            shortfall.onGross(reserves).ifPresent(warning -> warnings.add(warning + elsewhere));
+        }
+        if (basis.interest().isMarketCurve() && reserves.stream().anyMatch(reserve -> reserve.beta() != null)) {
+            warnings.add("The interest is a market curve, but a net-premium method reads it from each policy's own"
+                    + " issue date, not from the valuation date.");
         }
         return List.copyOf(warnings);
     }

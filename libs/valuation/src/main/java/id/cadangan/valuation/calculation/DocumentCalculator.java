@@ -5,6 +5,7 @@ import id.cadangan.actuarial.contract.Contract;
 import id.cadangan.actuarial.contract.ReserveMethod;
 import id.cadangan.actuarial.valuation.Calculator;
 import id.cadangan.actuarial.valuation.Step;
+import id.cadangan.contracts.answers.Doubt;
 import id.cadangan.contracts.documents.BasisDocument;
 import id.cadangan.contracts.documents.CalculationAnswer;
 import id.cadangan.contracts.documents.CalculationRequest;
@@ -17,6 +18,7 @@ import id.cadangan.contracts.documents.Refusals;
 import id.cadangan.contracts.documents.TableDocument;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Limits;
+import id.cadangan.valuation.doubts.ProductDoubts;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,15 +61,24 @@ public final class DocumentCalculator {
         List<MethodDocument> methods =
                 request.methods().isEmpty() ? List.of(product.reserveMethod()) : request.methods();
         checkSize(request, methods.size(), product.benefits().size(), explain);
-        return Refusals.under("", () -> {
+        CalculationAnswer answer = Refusals.under("", () -> {
             var contract = new Contract(
                     Refusals.under("product", () -> product.toModel(this::lookup)),
                     Refusals.under("policy", request.policy()::toModel));
             List<ReserveMethod> chosen =
                     methods.stream().map(MethodDocument::toModel).toList();
-            return CalculationAnswer.of(Calculator.of(contract, basis)
+            return CalculationAnswer.of(Calculator.of(contract, basis, otherPricingBasis(request, product))
                     .calculate(chosen, Step.valueOf(request.step().name()), request.valuationDate(), explain));
         });
+        return answer.withMoreWarnings(Doubt.messages(
+                ProductDoubts.ofAttributes(product, request.policy().attributes())));
+    }
+
+    /** Null if the product names none, or the calculation is on that very basis. */
+    private static @Nullable String otherPricingBasis(CalculationRequest request, ProductDocument product) {
+        Reference<BasisDocument> given = request.basis();
+        String used = given == null ? product.valuationBasis() : given.name();
+        return product.pricingBasis().isEmpty() || product.pricingBasis().equals(used) ? null : product.pricingBasis();
     }
 
     private static void checkSize(CalculationRequest request, int methods, int benefits, boolean explain) {

@@ -3,6 +3,7 @@ package id.cadangan.valuation.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import id.cadangan.contracts.documents.LookupDocument;
+import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.json.Json;
@@ -12,9 +13,26 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CatalogTest {
+    @Test
+    void aVersionOfAProductStandsForTheLastOfItsCorrections() {
+        ProductDocument product =
+                Json.read("{\"benefits\": [{\"type\": \"DEATH\", \"amount\": 1}]}", ProductDocument.class);
+        Catalog catalog = new Catalog();
+        Map<Integer, Integer> corrects = Map.of(3, 1, 5, 3);
+        for (int version = 1; version <= 5; version++) {
+            catalog.add(new AssumptionEvent.ProductChanged(
+                    "P", version, product, "ayu", Instant.EPOCH, Map.of(), corrects.get(version), null));
+        }
+
+        assertThat(IntStream.rangeClosed(1, 5).map(version -> catalog.correctedVersion("P", version)))
+                .containsExactly(5, 2, 5, 4, 5);
+    }
+
     @Test
     void keepsEveryKindOfAssumption() throws IOException {
         Catalog catalog = new Catalog();
