@@ -108,6 +108,15 @@ final class AttributeColumns {
         return wanted.readBy(product).isEmpty() ? kept : byProduct.computeIfAbsent(product, this::choose);
     }
 
+    /** For a row that does not say its product: a column holds numbers if every product that reads it says so. */
+    List<AttributeColumn> ofAnyProduct() {
+        return byProduct.computeIfAbsent(
+                "",
+                none -> of(none).stream()
+                        .map(column -> column.as(column.name(), wanted.agreedKind(column.name())))
+                        .toList());
+    }
+
     private List<AttributeColumn> choose(String product) {
         List<AttributeColumn> columns = new ArrayList<>(kept);
         wanted.readBy(product).forEach((name, kind) -> {

@@ -31,6 +31,7 @@ final class ColumnMap {
                     + " thousands million millions 000");
     private static final Set<String> PERIODS = Words.set("tahun thn th year years yrs bulan bln month months");
     private static final Set<String> MONTHS = Words.set("bulan bln month months");
+    private static final Set<String> YEARLY = Words.set("tahun tahunan annual year yearly pa");
 
     private final Row heading;
     private final List<String> texts = new ArrayList<>();
@@ -168,7 +169,7 @@ final class ColumnMap {
         }
     }
 
-    private boolean isUsed(int position) {
+    boolean isUsed(int position) {
         return Arrays.stream(positions).anyMatch(used -> used == position);
     }
 
@@ -214,6 +215,12 @@ final class ColumnMap {
         return fits[column.ordinal()] == PolicyColumn.Fit.LOOSE;
     }
 
+    /** Whether the premium's heading leaves open that it is a year's total. */
+    boolean premiumMayBeInstalment() {
+        return isLoose(PolicyColumn.ANNUAL_PREMIUM)
+                && !Words.of(text(PolicyColumn.ANNUAL_PREMIUM)).any(YEARLY);
+    }
+
     int position(PolicyColumn column) {
         return positions[column.ordinal()];
     }
@@ -248,12 +255,18 @@ final class ColumnMap {
     }
 
     List<String> ignored() {
+        return ignoredPositions().mapToObj(texts::get).map(RowError::printable).toList();
+    }
+
+    /** The heading at a position; empty where there is none. */
+    String textAt(int position) {
+        return position < texts.size() ? texts.get(position) : "";
+    }
+
+    IntStream ignoredPositions() {
         return IntStream.range(0, texts.size())
                 .filter(i -> !isUsed(i) && !texts.get(i).isEmpty())
-                .filter(i -> attributes.positions().noneMatch(used -> used == i))
-                .mapToObj(texts::get)
-                .map(RowError::printable)
-                .toList();
+                .filter(i -> attributes.positions().noneMatch(used -> used == i));
     }
 
     HeadingUnit unit(PolicyColumn column) {

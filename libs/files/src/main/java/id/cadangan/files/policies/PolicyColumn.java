@@ -5,6 +5,7 @@ import static id.cadangan.files.policies.ColumnField.ofLifeByParser;
 import static id.cadangan.files.policies.ColumnField.ofPolicy;
 import static id.cadangan.files.policies.ColumnField.ofPolicyByParser;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
 import id.cadangan.files.Words;
@@ -173,6 +174,17 @@ public enum PolicyColumn {
     @Nullable
     Object valueIn(PolicyDocument policy) {
         return field.valueIn(policy, life());
+    }
+
+    /** Where a policy's JSON has the field: {@code /lives/1/birthDate}. */
+    JsonPointer pointer() {
+        if (ofFirstLife != null) {
+            return JsonPointer.compile("/lives/1").append(ofFirstLife.pointer().last());
+        }
+        String name = Pattern.compile("_(.)")
+                .matcher(heading())
+                .replaceAll(hump -> hump.group(1).toUpperCase(Locale.ROOT));
+        return JsonPointer.compile((field instanceof ColumnField.OfLife ? "/lives/0/" : "/") + name);
     }
 
     boolean isRating() {

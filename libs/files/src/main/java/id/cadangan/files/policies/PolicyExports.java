@@ -74,7 +74,9 @@ public final class PolicyExports {
 
     static String attributeText(Object value) {
         return value instanceof String text
-                ? TypedCells.written(RowError.printable(text), AttributeColumn.looksNumeric(Cell.ofText(text)))
+                ? TypedCells.written(
+                        RowError.printable(text),
+                        AttributeColumn.looksNumeric(Cell.ofText(text)) || Clearing.isAskedBy(Cell.ofText(text)))
                 : text(value);
     }
 

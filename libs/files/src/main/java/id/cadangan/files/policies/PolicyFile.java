@@ -4,7 +4,6 @@ import id.cadangan.actuarial.ValueKind;
 import id.cadangan.tabular.FileOptions;
 import id.cadangan.tabular.Source;
 import id.cadangan.tabular.TabularFile;
-import id.cadangan.tabular.TextEncoding;
 import id.cadangan.tabular.UnreadableFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -49,27 +48,13 @@ public sealed interface PolicyFile extends AutoCloseable permits SheetPolicyFile
         FileOptions options = new FileOptions(optionValues, OPTIONS);
         ProductCodes products = new ProductCodes(attributesByProduct.keySet(), options.text("product"));
         WantedAttributes wanted = new WantedAttributes(attributesByProduct, options);
-        boolean encodingGuessed = false;
-        if (!TabularFile.isWorkbook(source)) {
-            TextEncoding encoding = TextEncoding.of(source, options);
-            String start = encoding.head(source, 4096).stripLeading();
-            if (start.lines()
-                    .filter(NdjsonPolicyFile::hasContent)
-                    .findFirst()
-                    .orElse("")
-                    .strip()
-                    .startsWith("{")) {
-                return new NdjsonPolicyFile(source, encoding, products);
-            }
-            if (start.matches("(?s)\\[\\s*[{\\]].*")) {
-                throw new UnreadableFileException(
-                        "This is a JSON array. Send one policy on each line (NDJSON), or CSV or XLSX.");
-            }
-            encodingGuessed = encoding.guessed();
+        ListFormat format = ListFormat.of(source, options);
+        if (format.lines() != null) {
+            return new NdjsonPolicyFile(format.lines(), products);
         }
         TabularFile file = TabularFile.open(source, options);
         try {
-            return new SheetPolicyFile(file, options, products, wanted, encodingGuessed);
+            return new SheetPolicyFile(file, options, products, wanted, format.encodingGuessed());
         } catch (RuntimeException e) {
             file.close();
             throw e;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet with a policy list on it: where its heading is, and which of the rows below are policies. */
 record PolicySheet(String name, ColumnMap columns, int headingEnd) {
-    private static final int MOST_TITLE_ROWS = 50;
+    static final int MOST_TITLE_ROWS = 50;
     private static final int SURELY_A_HEADING = 5;
     private static final Pattern REMARK = Pattern.compile("(?s)[^\\d]{0,5}\\p{L}{2}[^,;|\\t]*[ :]\\p{L}{2}.*");
 
@@ -53,7 +53,7 @@ record PolicySheet(String name, ColumnMap columns, int headingEnd) {
     }
 
     /** A row of units or of further headings: no number, no date, and no id. */
-    private static boolean isLabels(Row row, ColumnMap columns) {
+    static boolean isLabels(Row row, ColumnMap columns) {
         String id = columns.cell(row, PolicyColumn.POLICY_ID).text();
         return id.chars().noneMatch(Character::isDigit)
                 && SexWords.of(Words.of(columns.cell(row, PolicyColumn.SEX).text())
@@ -67,10 +67,15 @@ record PolicySheet(String name, ColumnMap columns, int headingEnd) {
 
     /** Passes on each policy row, and each total, remark or repeated heading. */
     void scan(TabularFile file, Consumer<Row> policies, Consumer<Row> others) {
+        forEachRow(file, row -> (isPolicy(row) ? policies : others).accept(row));
+    }
+
+    /** Passes on every row below the heading. */
+    void forEachRow(TabularFile file, Consumer<Row> action) {
         try (RowCursor cursor = file.rows(name)) {
             for (Row row = cursor.next(); row != null; row = cursor.next()) {
                 if (row.number() > headingEnd) {
-                    (isPolicy(row) ? policies : others).accept(row);
+                    action.accept(row);
                 }
             }
         }
@@ -93,14 +98,18 @@ record PolicySheet(String name, ColumnMap columns, int headingEnd) {
             // A total may count the policies in the id column, but then it has its label before that.
             return !Words.of(filled.get(0).text()).isFooter() || filled.get(0).equals(id);
         }
-        String only = filled.get(0).text();
-        boolean remark = filled.size() == 1
-                && only.length() < 1000
-                && REMARK.matcher(only).matches()
-                && only.chars().filter(c -> ",;|\t".indexOf(c) >= 0).count() < 4;
         boolean bareSums = id.isAbsent()
                 && filled.stream()
                         .allMatch(cell -> cell.isAbsent() || Numerals.read(cell).isReadable());
-        return !labelled && !remark && !bareSums;
+        return !labelled && !isRemark(filled) && !bareSums;
+    }
+
+    /** One cell of words, with nothing beside it. */
+    static boolean isRemark(List<Cell> filled) {
+        String only = filled.get(0).text();
+        return filled.size() == 1
+                && only.length() < 1000
+                && REMARK.matcher(only).matches()
+                && only.chars().filter(c -> ",;|\t".indexOf(c) >= 0).count() < 4;
     }
 }

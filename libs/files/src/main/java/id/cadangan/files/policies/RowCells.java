@@ -63,6 +63,11 @@ final class RowCells {
         return List.copyOf(errors);
     }
 
+    void resetErrors(List<RowError> earlier) {
+        errors.clear();
+        errors.addAll(earlier);
+    }
+
     /** What a rejected row shows in a column: the value in its standard form, or else the cell as it came. */
     String mendable(PolicyColumn column) {
         return values.containsKey(column)

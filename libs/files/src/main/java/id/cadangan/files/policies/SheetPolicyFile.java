@@ -6,7 +6,6 @@ import id.cadangan.tabular.FileOptions;
 import id.cadangan.tabular.TabularFile;
 import id.cadangan.tabular.UnreadableFileException;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,57 +69,20 @@ final class SheetPolicyFile implements PolicyFile {
                     Stream.concat(nearest.doubts().stream(), nearest.missing(options).stream())
                             .toList());
         }
-        for (int i = 0; i < whole.size(); i++) {
-            if (i > 0 && !whole.get(i).name().equals(whole.get(0).name() + " (" + (i + 1) + ")")) {
-                throw new UnreadableFileException(
-                        "sheet",
-                        "Several sheets hold policies: "
-                                + whole.stream().map(PolicySheet::name).toList() + ". Give sheet=NAME.");
-            }
-            UnreadableFileException.throwIfAny(whole.get(i).columns().doubts());
-        }
+        PolicySheets.requireOneList(whole);
         return whole;
     }
 
     private static void describe(List<PolicySheet> sheets, ReadingReport report) {
         ColumnMap columns = sheets.get(0).columns();
-        if (!sheets.get(0).name().isEmpty()) {
-            report.put("sheets", sheets.stream().map(PolicySheet::name).toList());
-        }
-        Map<String, String> mapped = columns.headings();
-        for (PolicyColumn column : ColumnMap.ALL) {
-            if (columns.unit(column).power() != 0) {
-                report.warn(columns.unit(column).warning(columns.text(column)));
-            }
-        }
-        Map<String, String> attributes = new LinkedHashMap<>();
-        columns.attributes().all().forEach(column -> {
-            attributes.put(RowError.printable(column.name()), RowError.printable(column.heading()));
-            if (column.unit().power() != 0) {
-                report.warn(column.unit().warning(column.heading()));
-            }
-        });
-        report.put("headingRow", columns.heading().number());
-        report.put("columns", mapped);
-        if (!attributes.isEmpty()) {
-            report.put("attributes", attributes);
-        }
-        report.put("ignoredColumns", columns.ignored());
+        PolicySheets.describe(sheets, report);
         if (!columns.ignored().isEmpty()) {
             report.warn("These columns are unknown and were ignored: "
                     + String.join(", ", columns.ignored().stream().limit(50).toList()) + ".");
         }
-        if (columns.has(PolicyColumn.COUNT) && !columns.isStandard(PolicyColumn.COUNT)) {
-            report.warn(
-                    "\"" + mapped.get(PolicyColumn.COUNT.heading()) + "\" was read as count, so each row's amounts are"
-                            + " those of one member, and are multiplied by it. If they are totals, give an empty column.count=.");
-        }
         if (TermColumns.COVER.all().stream().noneMatch(columns::has)) {
             report.warn(
                     "There is no column term_years, so every new policy is for life. If it has another heading, give column.term_years=HEADING.");
-        }
-        if (columns.has(PolicyColumn.AGE) && columns.has(PolicyColumn.BIRTH_DATE)) {
-            report.note("Where a row has both a birth date and an age, the birth date is used.");
         }
     }
 

@@ -76,7 +76,9 @@ final class Survey {
             }
         }
         String product = products.of(columns.cell(row, PolicyColumn.PRODUCT));
-        for (AttributeColumn attribute : columns.attributes().of(product)) {
+        for (AttributeColumn attribute : product.isEmpty()
+                ? columns.attributes().ofAnyProduct()
+                : columns.attributes().of(product)) {
             attribute.showTo(decimal, row);
         }
         warnings.observe(columns, row, product);
@@ -200,8 +202,7 @@ final class Survey {
                 .anyMatch(frequency ->
                         frequency != null && frequency != Frequency.ANNUAL && frequency != Frequency.SINGLE);
         String heading = columns.text(PolicyColumn.ANNUAL_PREMIUM);
-        boolean yearly = Words.of(heading).any(Words.set("tahun tahunan annual year yearly pa"));
-        if (instalments && !yearly && columns.isLoose(PolicyColumn.ANNUAL_PREMIUM)) {
+        if (instalments && columns.premiumMayBeInstalment()) {
             String option = ColumnMap.option(PolicyColumn.ANNUAL_PREMIUM);
             doubt(
                     option,

@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,9 +49,19 @@ enum TermColumns {
 
     /** Gives the policy the term of the row. Cells that state it twice must agree. */
     void read(RowCells row, PolicyDocument.Life life, @Nullable LocalDate issued, PolicyDocument.Builder policy) {
+        read(row, column -> !row.isAbsent(column), life, issued, policy);
+    }
+
+    /** Likewise from only those columns that hold a value. */
+    void read(
+            RowCells row,
+            Predicate<PolicyColumn> holdsValue,
+            PolicyDocument.Life life,
+            @Nullable LocalDate issued,
+            PolicyDocument.Builder policy) {
         Map<PolicyColumn, Term> stated = new EnumMap<>(PolicyColumn.class);
         for (Term.Form form : Term.Form.values()) {
-            Term term = row.cell(column(form)).isAbsent() ? null : read(row, form);
+            Term term = holdsValue.test(column(form)) ? read(row, form) : null;
             if (term != null) {
                 stated.put(column(form), term);
             }
@@ -116,6 +127,14 @@ enum TermColumns {
         return one.equals(other)
                 || IntStream.rangeClosed(youngest, life.age() != null ? youngest : youngest + 1)
                         .anyMatch(age -> one.months(age) == other.months(age));
+    }
+
+    /** Leaves the policy with no term in any form: for life, or with premiums throughout. */
+    void clear(PolicyDocument.Builder policy) {
+        switch (this) {
+            case COVER -> policy.termYears(null).termMonths(null).termToAge(null);
+            case PREMIUM -> policy.premiumYears(null).premiumMonths(null).premiumToAge(null);
+        }
     }
 
     private void set(PolicyDocument.Builder policy, Term term) {

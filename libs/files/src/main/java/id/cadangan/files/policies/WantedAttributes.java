@@ -7,6 +7,7 @@ import id.cadangan.tabular.FileOptions;
 import id.cadangan.tabular.UnreadableFileException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -65,6 +66,17 @@ final class WantedAttributes {
 
     Map<String, ValueKind> readBy(String product) {
         return byProduct.getOrDefault(product, Map.of());
+    }
+
+    /** The kind that all of an attribute's readers need, or else either. */
+    ValueKind agreedKind(String name) {
+        List<ValueKind> kinds = byProduct.values().stream()
+                .flatMap(read -> read.entrySet().stream())
+                .filter(read -> key(read.getKey()).equals(key(name)))
+                .map(Map.Entry::getValue)
+                .distinct()
+                .toList();
+        return kinds.size() == 1 ? kinds.get(0) : ValueKind.EITHER;
     }
 
     /** Whether the products are known, and this is none of them. */
