@@ -19,6 +19,8 @@ channels:
       life-died: {$ref: "#/components/messages/life-died"}
       policy-terminated: {$ref: "#/components/messages/policy-terminated"}
       policy-reinstated: {$ref: "#/components/messages/policy-reinstated"}
+      event-retracted: {$ref: "#/components/messages/event-retracted"}
+      product-corrected: {$ref: "#/components/messages/product-corrected"}
   assumptions:
     address: cadangan.assumptions
     description: Every version of every table, lookup, basis and product. One partition; the key is the kind and the name.
@@ -38,6 +40,7 @@ channels:
     messages:
       policy-priced: {$ref: "#/components/messages/policy-priced"}
       policy-changed: {$ref: "#/components/messages/policy-changed"}
+      policy-corrected: {$ref: "#/components/messages/policy-corrected"}
       run-marker: {$ref: "#/components/messages/run-marker"}
   tasks:
     address: cadangan.tasks
@@ -99,6 +102,15 @@ channels:
       topic-recorded: {$ref: "#/components/messages/topic-recorded"}
       schema-reported: {$ref: "#/components/messages/schema-reported"}
       faults-reported: {$ref: "#/components/messages/faults-reported"}
+  imports:
+    address: cadangan.imports
+    description: The history of imports, keyed import/ID, row/ID/POSITION and reversal/ID. A tombstone follows a row that is taken after all. One partition.
+    bindings:
+      kafka: {topicConfiguration: {cleanup.policy: [compact], retention.ms: -1}}
+    messages:
+      import-recorded: {$ref: "#/components/messages/import-recorded"}
+      import-row-rejected: {$ref: "#/components/messages/import-row-rejected"}
+      import-reversal-requested: {$ref: "#/components/messages/import-reversal-requested"}
 operations:
   receive-policy-events: {action: receive, channel: {$ref: "#/channels/policy-events"}}
   send-assumptions: {action: send, channel: {$ref: "#/channels/assumptions"}}
@@ -110,6 +122,7 @@ operations:
   send-rejections: {action: send, channel: {$ref: "#/channels/rejections"}}
   send-access: {action: send, channel: {$ref: "#/channels/access"}}
   send-stores: {action: send, channel: {$ref: "#/channels/stores"}}
+  send-imports: {action: send, channel: {$ref: "#/channels/imports"}}
 components:
   messages:
     policy-issued:
@@ -118,7 +131,7 @@ components:
       payload: {$ref: "documents.schema.json#/$defs/PolicyEvent.Issued"}
     policy-amended:
       name: policy-amended
-      summary: Whole new terms; the highest revision wins
+      summary: Whole new terms; at a date, the highest revision holds whose `effectiveDate` is absent or not later
       payload: {$ref: "documents.schema.json#/$defs/PolicyEvent.Amended"}
     life-died:
       name: life-died
@@ -132,6 +145,14 @@ components:
       name: policy-reinstated
       summary: A terminated policy is in force again from `date`
       payload: {$ref: "documents.schema.json#/$defs/PolicyEvent.Reinstated"}
+    event-retracted:
+      name: event-retracted
+      summary: Takes an event back, so that the policy is as if it had never been sent
+      payload: {$ref: "documents.schema.json#/$defs/PolicyEvent.Retracted"}
+    product-corrected:
+      name: product-corrected
+      summary: Moves a policy to the version that corrects its product; the platform writes these
+      payload: {$ref: "documents.schema.json#/$defs/PolicyEvent.ProductCorrected"}
     table-changed:
       name: table-changed
       summary: A new version of a mortality or decrement table
@@ -167,6 +188,11 @@ components:
       summary: A life died, or the policy was terminated or reinstated
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/LedgerEvent.PolicyChanged"}
+    policy-corrected:
+      name: policy-corrected
+      summary: An event was retracted, or the policy moved to the version that corrects its product
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/LedgerEvent.PolicyCorrected"}
     run-marker:
       name: run-marker
       summary: "The cut of a run of the live book: it values the entries before this record, and moves with those after it"
@@ -237,6 +263,21 @@ components:
       summary: The running counts of one partition of the policy events up to offset `until`, each event as first judged
       headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
       payload: {$ref: "events.schema.json#/$defs/IntakeEvent.Counted"}
+    import-recorded:
+      name: import-recorded
+      summary: An import began, ended, or was reversed
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/ImportEvent.Recorded"}
+    import-row-rejected:
+      name: import-row-rejected
+      summary: A row of an import was not taken
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/ImportEvent.RowRejected"}
+    import-reversal-requested:
+      name: import-reversal-requested
+      summary: Someone asked for an import to be reversed
+      headers: {$ref: "#/components/schemas/CloudEventsHeaders"}
+      payload: {$ref: "events.schema.json#/$defs/ImportEvent.ReversalRequested"}
     token-issued:
       name: token-issued
       summary: A token was made, which opens nothing from its `expiresAt` on

@@ -461,10 +461,13 @@ paths:
       operationId: putProduct
       tags: [products]
       summary: Store a product
-      description: Unchanged content makes no new version. Policies keep the benefits of the version they were accepted on.
+      description: Unchanged content makes no new version. Policies keep the benefits of the version they were accepted on, unless `corrects` names it.
       x-roles: [actuary]
       parameters:
         - {$ref: "#/components/parameters/code"}
+        - {name: corrects, in: query, schema: {type: integer}, description: "Moves the policies of that version to the new one. Answers 409 if that version was corrected already"}
+        - {name: reason, in: query, schema: {type: string}, description: "Why it is corrected, for each policy's history"}
+        - {$ref: "#/components/parameters/previewDate"}
         - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives the answer, and stores nothing"}
       requestBody:
         required: true
@@ -565,16 +568,48 @@ paths:
       summary: Send policy events
       description: One event, an array, or NDJSON. If any event is malformed, none is sent. What becomes of each shows in the book or among the rejections.
       x-roles: [producer]
+      parameters:
+        - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives a preview, and changes nothing"}
+        - {$ref: "#/components/parameters/previewDate"}
+        - {name: again, in: query, schema: {type: boolean}, description: "Gives each event the first `attempt` that has not been retracted"}
       requestBody:
         required: true
         content:
           application/json: {schema: {$ref: "#/components/schemas/PolicyEvents"}}
           application/x-ndjson: {}
       responses:
+        "200":
+          description: A dry run
+          content:
+            application/json: {schema: {$ref: "answers.schema.json#/$defs/Preview"}}
         "202":
           description: Kafka has every event durably
           content:
             application/json: {schema: {$ref: "#/components/schemas/EventsReceipt"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /amendments:
+    post:
+      operationId: amendPolicy
+      tags: [intake]
+      summary: Correct a policy's terms, change them from a date, or make it paid-up
+      description: The platform chooses the revisions, and keeps the terms of other dates. Answers 409 if the revision that was edited no longer holds.
+      x-roles: [producer]
+      parameters:
+        - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives a preview, and changes nothing"}
+        - {$ref: "#/components/parameters/previewDate"}
+      requestBody:
+        required: true
+        content:
+          application/json: {schema: {$ref: "documents.schema.json#/$defs/AmendmentRequest"}}
+      responses:
+        "200":
+          description: A dry run
+          content:
+            application/json: {schema: {$ref: "answers.schema.json#/$defs/Preview"}}
+        "202":
+          description: Kafka has the amendments durably
+          content:
+            application/json: {schema: {$ref: "answers.schema.json#/$defs/Preview"}}
         default: {$ref: "#/components/responses/Problem"}
   /imports:
     post:
@@ -585,10 +620,11 @@ paths:
       x-roles: [producer]
       parameters:
         - {$ref: "#/components/parameters/dryRun"}
-        - {name: mode, in: query, schema: {type: string, enum: [issue, snapshot]}, description: "`snapshot` compares the file with the book and publishes only the changes"}
+        - {name: mode, in: query, schema: {type: string, enum: [issue, snapshot, corrections]}, description: "`snapshot` compares the file with the book and publishes only the changes. `corrections` needs only `policy_id` and the columns to change"}
         - {name: date, in: query, schema: {type: string, format: date}, description: The date of a snapshot}
         - {name: confirm, in: query, schema: {type: boolean}, description: Lets a snapshot end more than a tenth of the book}
-        - {name: reason, in: query, schema: {$ref: "documents.schema.json#/$defs/PolicyEvent.Terminated.Reason"}, description: The reason of a snapshot's terminations}
+        - {name: reason, in: query, schema: {type: string}, description: "For a snapshot, the reason of its terminations: LAPSE, SURRENDER, CLAIM or CANCELLED. For corrections, why they are made"}
+        - {$ref: "#/components/parameters/previewDate"}
         - {name: name, in: query, schema: {type: string}, description: "The file's name, for people"}
         - {name: product, in: query, schema: {type: string}, description: The product of rows that name none}
         - {$ref: "#/components/parameters/dateOrder"}
@@ -607,7 +643,7 @@ paths:
         "200":
           description: A dry run
           content:
-            application/json: {schema: {$ref: "#/components/schemas/ImportPreview"}}
+            application/json: {schema: {oneOf: [{$ref: "#/components/schemas/ImportPreview"}, {$ref: "#/components/schemas/CorrectionsPreview"}]}}
         "202":
           description: The import has started
           content:
@@ -639,6 +675,31 @@ paths:
       responses:
         "200":
           description: The import
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Import"}}
+        default: {$ref: "#/components/responses/Problem"}
+  /imports/{id}/reverse:
+    post:
+      operationId: reverseImport
+      tags: [intake]
+      summary: Retract the events that an import added
+      description: Answers 409 while the import is running, and once it has been reversed. The same file can then be imported again, and counts.
+      x-roles: [producer]
+      parameters:
+        - {$ref: "#/components/parameters/importId"}
+        - {name: dryRun, in: query, schema: {type: boolean}, description: "Gives a preview, and changes nothing"}
+        - {$ref: "#/components/parameters/previewDate"}
+      requestBody:
+        description: Required, except in a dry run
+        content:
+          application/json: {schema: {$ref: "documents.schema.json#/$defs/ReversalRequest"}}
+      responses:
+        "200":
+          description: A dry run
+          content:
+            application/json: {schema: {$ref: "answers.schema.json#/$defs/Preview"}}
+        "202":
+          description: The reversal has started. The import has `reversed` once it has ended
           content:
             application/json: {schema: {$ref: "#/components/schemas/Import"}}
         default: {$ref: "#/components/responses/Problem"}
@@ -1128,6 +1189,7 @@ components:
     name: {name: name, in: path, required: true, schema: {type: string}}
     code: {name: code, in: path, required: true, schema: {type: string}}
     policyId: {name: id, in: path, required: true, schema: {type: string}}
+    previewDate: {name: valuationDate, in: query, schema: {type: string, format: date}, description: "The date at which a preview values its examples; today if absent"}
     importId: {name: id, in: path, required: true, schema: {type: string}}
     runId: {name: id, in: path, required: true, schema: {type: integer}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 10000}, description: The most items to give}
@@ -1217,6 +1279,8 @@ components:
         changed: {type: boolean, description: False if that version was there already}
         warnings: {type: array, items: {type: string}, description: The sentence of each doubt}
         doubts: {type: array, items: {$ref: "answers.schema.json#/$defs/Doubt"}}
+        policies: {type: integer, description: How many a correction moves}
+        preview: {$ref: "answers.schema.json#/$defs/Preview"}
     StoredLookup:
       allOf: [{$ref: "documents.schema.json#/$defs/LookupDocument"}]
       type: object
@@ -1351,11 +1415,14 @@ components:
         needsConfirmation: {type: boolean}
     Import:
       type: object
-      required: [id, status, mode, author, startedAt, progress, rows, accepted, rejected, howRead, warnings]
+      required: [id, status, mode, author, startedAt, progress, rows, accepted, rejected, howRead, warnings, reversed]
       properties:
         id: {type: string}
         status: {type: string, enum: [RUNNING, COMPLETED, FAILED]}
-        mode: {type: string, enum: [ISSUE, SNAPSHOT]}
+        mode: {type: string, enum: [ISSUE, SNAPSHOT, CORRECTIONS]}
+        reason: {type: string, description: Why corrections were made}
+        reversed: {type: boolean, description: Whether all that it added has been retracted}
+        reversal: {$ref: "#/components/schemas/ImportReversal"}
         date: {type: string, format: date}
         name: {type: string}
         author: {type: string}
@@ -1370,6 +1437,29 @@ components:
         howRead: {type: object, description: How the file was understood}
         warnings: {type: array, items: {type: string}}
         errors: {type: array, items: {$ref: "#/components/schemas/RowError"}}
+    ImportReversal:
+      type: object
+      required: [status, progress, events, author, reason, requestedAt]
+      properties:
+        status: {type: string, enum: [RUNNING, COMPLETED]}
+        progress: {type: number, minimum: 0, maximum: 1}
+        events: {type: integer, description: How many have been retracted so far}
+        author: {type: string}
+        reason: {type: string}
+        requestedAt: {type: string, format: date-time}
+        endedAt: {type: string, format: date-time}
+    CorrectionsPreview:
+      description: A dry run of a list of corrections
+      allOf: [{$ref: "answers.schema.json#/$defs/Preview"}]
+      type: object
+      required: [rows, accepted, rejected, changes, errors, howRead]
+      properties:
+        rows: {type: integer}
+        accepted: {type: integer}
+        rejected: {type: integer}
+        changes: {$ref: "#/components/schemas/SnapshotChanges"}
+        errors: {type: array, items: {$ref: "#/components/schemas/RowError"}}
+        howRead: {type: object, description: How the file was understood}
     ImportPreview:
       description: A dry run, with the first 100 policies as read
       type: object

@@ -15,7 +15,8 @@ final class Envelope {
             PolicyEvent.Amended.TYPE,
             PolicyEvent.LifeDied.TYPE,
             PolicyEvent.Terminated.TYPE,
-            PolicyEvent.Reinstated.TYPE);
+            PolicyEvent.Reinstated.TYPE,
+            PolicyEvent.Retracted.TYPE);
 
     private Envelope() {}
 

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.json.InvalidInputException;
+import id.cadangan.contracts.json.SinceFormat;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param productVersion the version whose benefits the policy keeps
  * @param contractPremium the yearly premium, to the cent, which no later basis moves
  * @param terminations in order of date
+ * @param effectiveDate from which these terms hold; absent if from the issue date
+ * @param earlier the terms that hold before {@code effectiveDate}, latest first
+ * @param corrected the sequence of the last entry that was a correction; 0 if none was
+ * @param withdrawn whether its issue has been retracted, so that no run counts it
  */
 public record BookedPolicy(
         PolicyDocument policy,
@@ -25,10 +32,62 @@ public record BookedPolicy(
         int revision,
         int productVersion,
         BigDecimal contractPremium,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Termination> terminations) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Termination> terminations,
+        @SinceFormat(2) @Nullable LocalDate effectiveDate,
+
+        @SinceFormat(2) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        List<DatedTerms> earlier,
+
+        @SinceFormat(2) @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        int corrected,
+
+        @SinceFormat(2) @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+        boolean withdrawn) {
+
+    /** A policy with one set of terms, which has never been corrected. */
+    public BookedPolicy(
+            PolicyDocument policy,
+            int sequence,
+            int revision,
+            int productVersion,
+            BigDecimal contractPremium,
+            List<Termination> terminations) {
+        this(policy, sequence, revision, productVersion, contractPremium, terminations, null, List.of(), 0, false);
+    }
 
     public BookedPolicy {
+        earlier = earlier == null ? List.of() : List.copyOf(earlier);
         terminations = terminations == null ? List.of() : List.copyOf(terminations);
+    }
+
+    /** The policy on the terms that hold at a date, without those that come later. */
+    public BookedPolicy at(LocalDate day) {
+        if (effectiveDate == null || !effectiveDate.isAfter(day)) {
+            return this;
+        }
+        return withTimeline(
+                timeline().stream().filter(terms -> !terms.beginsAfter(day)).toList());
+    }
+
+    /** The terms that come to hold after a date, soonest first. */
+    public List<DatedTerms> after(LocalDate day) {
+        return timeline().stream()
+                .filter(terms -> terms.beginsAfter(day))
+                .sorted(Comparator.comparingInt(DatedTerms::revision))
+                .toList();
+    }
+
+    /** All the terms that hold at some date, latest first. The last have no date. */
+    public List<DatedTerms> timeline() {
+        return Stream.concat(
+                        Stream.of(new DatedTerms(effectiveDate, revision, policy, productVersion, contractPremium)),
+                        earlier.stream())
+                .toList();
+    }
+
+    /** The same policy on other terms, latest first. */
+    public BookedPolicy withTimeline(List<DatedTerms> timeline) {
+        return toBuilder().timeline(timeline).build();
     }
 
     /** The contract premium of all the members that the policy stands for. */
@@ -67,7 +126,11 @@ public record BookedPolicy(
                 .revision(revision)
                 .productVersion(productVersion)
                 .contractPremium(contractPremium)
-                .terminations(terminations);
+                .terminations(terminations)
+                .effectiveDate(effectiveDate)
+                .earlier(earlier)
+                .corrected(corrected)
+                .withdrawn(withdrawn);
     }
 
     /** Each method sets the component of the same name. */
@@ -78,6 +141,11 @@ public record BookedPolicy(
         private @Nullable Integer productVersion;
         private @Nullable BigDecimal contractPremium;
         private List<Termination> terminations = List.of();
+
+        private @Nullable LocalDate effectiveDate;
+        private List<DatedTerms> earlier = List.of();
+        private int corrected;
+        private boolean withdrawn;
 
         private Builder() {}
 
@@ -111,6 +179,37 @@ public record BookedPolicy(
             return this;
         }
 
+        public Builder effectiveDate(@Nullable LocalDate value) {
+            effectiveDate = value;
+            return this;
+        }
+
+        public Builder earlier(List<DatedTerms> value) {
+            earlier = value;
+            return this;
+        }
+
+        public Builder corrected(int value) {
+            corrected = value;
+            return this;
+        }
+
+        public Builder withdrawn(boolean value) {
+            withdrawn = value;
+            return this;
+        }
+
+        /** Sets the terms, and all that goes with them, from a list that has the latest first. */
+        public Builder timeline(List<DatedTerms> timeline) {
+            DatedTerms latest = timeline.get(0);
+            return policy(latest.policy())
+                    .revision(latest.revision())
+                    .productVersion(latest.productVersion())
+                    .contractPremium(latest.contractPremium())
+                    .effectiveDate(latest.effectiveDate())
+                    .earlier(timeline.subList(1, timeline.size()));
+        }
+
         /** Refuses a required part that is missing. */
         public BookedPolicy build() {
             return new BookedPolicy(
@@ -119,7 +218,11 @@ public record BookedPolicy(
                     revision,
                     required("productVersion", productVersion),
                     required("contractPremium", contractPremium),
-                    terminations);
+                    terminations,
+                    effectiveDate,
+                    earlier,
+                    corrected,
+                    withdrawn);
         }
 
         private static <T> T required(String field, @Nullable T value) {
@@ -127,6 +230,23 @@ public record BookedPolicy(
                 throw new InvalidInputException(field, "is required");
             }
             return value;
+        }
+    }
+
+    /**
+     * Terms that hold from a date until those of a higher revision do.
+     *
+     * @param effectiveDate absent if from the issue date
+     */
+    @SinceFormat(2)
+    public record DatedTerms(
+            @Nullable LocalDate effectiveDate,
+            int revision,
+            PolicyDocument policy,
+            int productVersion,
+            BigDecimal contractPremium) {
+        public boolean beginsAfter(LocalDate day) {
+            return effectiveDate != null && effectiveDate.isAfter(day);
         }
     }
 

@@ -1,8 +1,11 @@
 package id.cadangan.contracts.events;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.json.SinceFormat;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The record of the book. A policy's entries all lie in one partition; a run's marker lies in every one. */
@@ -13,6 +16,9 @@ public sealed interface LedgerEvent extends PlatformEvent {
         BookedPolicy booked();
 
         Origin origin();
+
+        /** The event that made this entry, as a retraction must hold it. */
+        PolicyEvent sent();
     }
 
     /**
@@ -22,6 +28,9 @@ public sealed interface LedgerEvent extends PlatformEvent {
      * @param pricedOn the basis that gave the contract premium, as {@code name@version}; absent if the policy stated it
      * @param superseded an amendment that came after a higher revision, and whose terms therefore do not hold
      * @param asSent the terms of the amendment, where deaths known from other events make the booked ones differ
+     * @param event the whole event, where the policy has dates, attempts or corrections. It stands in place of
+     *     {@code superseded} and {@code asSent}
+     * @param accepted with {@code event}: the revisions that this entry priced, or gave a product version
      */
     @JsonTypeName("policy-priced")
     record PolicyPriced(
@@ -31,12 +40,67 @@ public sealed interface LedgerEvent extends PlatformEvent {
             @Nullable String pricedOn,
             PolicyEvent.@Nullable Amended superseded,
             @Nullable PolicyDocument asSent,
-            Origin origin)
-            implements Entry {}
+            Origin origin,
+            @SinceFormat(2) @Nullable PolicyEvent event,
+
+            @SinceFormat(2) @JsonInclude(JsonInclude.Include.NON_EMPTY)
+            List<AcceptedRevision> accepted)
+            implements Entry {
+
+        public PolicyPriced {
+            accepted = accepted == null ? List.of() : List.copyOf(accepted);
+        }
+
+        /** For a policy with no dates, attempts or corrections. */
+        public PolicyPriced(
+                BookedPolicy booked,
+                String cause,
+                @Nullable String eventId,
+                @Nullable String pricedOn,
+                PolicyEvent.@Nullable Amended superseded,
+                @Nullable PolicyDocument asSent,
+                Origin origin) {
+            this(booked, cause, eventId, pricedOn, superseded, asSent, origin, null, List.of());
+        }
+
+        @Override
+        public PolicyEvent sent() {
+            if (event != null) {
+                return event;
+            }
+            if (superseded != null) {
+                return superseded;
+            }
+            PolicyDocument terms = asSent == null ? booked.policy() : asSent;
+            return booked.revision() == 0
+                    ? new PolicyEvent.Issued(terms, eventId)
+                    : new PolicyEvent.Amended(terms, booked.revision(), eventId);
+        }
+    }
 
     /** A life died, or the policy was terminated or reinstated. */
     @JsonTypeName("policy-changed")
-    record PolicyChanged(BookedPolicy booked, PolicyEvent event, Origin origin) implements Entry {}
+    record PolicyChanged(BookedPolicy booked, PolicyEvent event, Origin origin) implements Entry {
+        @Override
+        public PolicyEvent sent() {
+            return event;
+        }
+    }
+
+    /**
+     * An event was retracted, or the policy moved to the version that corrects its product.
+     *
+     * @param accepted the revisions that this entry priced, or gave a product version
+     */
+    @SinceFormat(2)
+    @JsonTypeName("policy-corrected")
+    record PolicyCorrected(BookedPolicy booked, PolicyEvent event, List<AcceptedRevision> accepted, Origin origin)
+            implements Entry {
+        @Override
+        public PolicyEvent sent() {
+            return event;
+        }
+    }
 
     /** The cut of a run of the live book: it values the entries before this record, and moves with those after it. */
     @JsonTypeName("run-marker")

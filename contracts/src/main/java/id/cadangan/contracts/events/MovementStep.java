@@ -1,10 +1,14 @@
 package id.cadangan.contracts.events;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import id.cadangan.contracts.json.SinceFormat;
 import java.util.Locale;
 
 /** The steps from one run's reserve to another's, in the order in which they are taken. */
 public enum MovementStep {
+    /** Mistakes that were taken back or mended, at the opening date. Only in a movement across a correction. */
+    @SinceFormat(2)
+    CORRECTIONS,
     /** Policies that left the book, at their opening reserve; and deaths reported late on those that stay. */
     EXITS,
     /** New terms, at the opening date. */

@@ -30,7 +30,9 @@ public enum Topic {
     /** {@link AccessEvent}s. */
     ACCESS("cadangan.access", false, false),
     /** {@link StoreEvent}s. */
-    STORES("cadangan.stores", false, true);
+    STORES("cadangan.stores", false, true),
+    /** {@link ImportEvent}s. */
+    IMPORTS("cadangan.imports", false, true);
 
     private final String topicName;
     private final boolean partitioned;
@@ -55,7 +57,7 @@ public enum Topic {
      */
     public List<PlatformService> subscribers() {
         return switch (this) {
-            case POLICY_EVENTS -> List.of(PRICING);
+            case POLICY_EVENTS, IMPORTS -> List.of(PRICING);
             case ASSUMPTIONS -> List.of(PRICING, RESERVING);
             case LEDGER, TASKS -> List.of(RESERVING);
             case RESERVES, RUNS, REJECTIONS -> List.of(REPORTING);
@@ -79,7 +81,7 @@ public enum Topic {
             case LEDGER -> List.of(PRICING, RESERVING);
             case RESERVES, RUNS -> List.of(RESERVING, REPORTING);
             case REJECTIONS -> List.of(PRICING, REPORTING);
-            case POLICY_EVENTS, TASKS, PREMIUMS, ACCESS, STORES -> List.of();
+            case POLICY_EVENTS, TASKS, PREMIUMS, ACCESS, STORES, IMPORTS -> List.of();
         };
     }
 

@@ -14,6 +14,9 @@ public final class Limits {
     /** One policy event. */
     public static final int EVENT_BYTES = 64 * 1024;
 
+    /** A retraction, which holds a whole event and a reason. */
+    public static final int RETRACTION_BYTES = EVENT_BYTES + 16 * 1024;
+
     public static final int JSON_DEPTH = 32;
 
     /** Values, names and brackets in one JSON text, which bounds the memory that reading it takes. */

@@ -1,0 +1,20 @@
+package id.cadangan.pricing.imports;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.util.List;
+import java.util.Map;
+import id.cadangan.contracts.answers.Preview;
+
+/**
+ * What a list of corrections would do.
+ *
+ * @param errors of the first hundred rows that would be rejected
+ */
+public record CorrectionsDryRun(
+        @JsonUnwrapped Preview preview,
+        long rows,
+        long accepted,
+        long rejected,
+        SnapshotChanges changes,
+        List<ImportError> errors,
+        Map<String, Object> howRead) {}
