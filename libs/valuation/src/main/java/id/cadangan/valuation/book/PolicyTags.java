@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -38,6 +39,11 @@ final class PolicyTags {
     private static final int PRODUCT_VERSION = 4;
     private static final int CONTRACT_PREMIUM = 5;
     private static final int TERMINATIONS = 6;
+    private static final int EFFECTIVE_DATE = 7;
+    // Each is a group with the booked policy's own tags.
+    private static final int EARLIER = 8;
+    private static final int CORRECTED = 9;
+    private static final int WITHDRAWN = 10;
 
     // Its terms.
     private static final int PRODUCT = 1;
@@ -87,6 +93,34 @@ final class PolicyTags {
         out.whole(PRODUCT_VERSION, booked.productVersion());
         out.decimal(CONTRACT_PREMIUM, booked.contractPremium());
         out.groups(TERMINATIONS, booked.terminations(), PolicyTags::writeTermination);
+        out.date(EFFECTIVE_DATE, booked.effectiveDate());
+        out.groups(EARLIER, booked.earlier(), PolicyTags::writeEarlier);
+        out.whole(CORRECTED, booked.corrected() == 0 ? null : booked.corrected());
+        out.whole(WITHDRAWN, booked.withdrawn() ? 1 : null);
+    }
+
+    private static void writeEarlier(TagWriter out, BookedPolicy.DatedTerms terms) {
+        out.groups(TERMS, List.of(terms.policy()), PolicyTags::writeTerms);
+        out.whole(REVISION, terms.revision());
+        out.whole(PRODUCT_VERSION, terms.productVersion());
+        out.decimal(CONTRACT_PREMIUM, terms.contractPremium());
+        out.date(EFFECTIVE_DATE, terms.effectiveDate());
+    }
+
+    private static List<BookedPolicy.DatedTerms> readEarlier(TagReader in, String policyId) {
+        if (!in.beginsGroup(EARLIER)) {
+            return List.of();
+        }
+        List<BookedPolicy.DatedTerms> earlier = new ArrayList<>();
+        do {
+            PolicyDocument terms = readTerms(in, policyId);
+            int revision = requireNonNull(in.whole(REVISION));
+            int productVersion = requireNonNull(in.whole(PRODUCT_VERSION));
+            BigDecimal premium = requireNonNull(in.decimal(CONTRACT_PREMIUM));
+            earlier.add(new BookedPolicy.DatedTerms(in.date(EFFECTIVE_DATE), revision, terms, productVersion, premium));
+            in.endGroup();
+        } while (in.beginsGroup(EARLIER));
+        return earlier;
     }
 
     static BookedPolicy read(TagReader in, String policyId) {
@@ -97,6 +131,10 @@ final class PolicyTags {
                 .productVersion(requireNonNull(in.whole(PRODUCT_VERSION)))
                 .contractPremium(requireNonNull(in.decimal(CONTRACT_PREMIUM)))
                 .terminations(readTerminations(in))
+                .effectiveDate(in.date(EFFECTIVE_DATE))
+                .earlier(readEarlier(in, policyId))
+                .corrected(Objects.requireNonNullElse(in.whole(CORRECTED), 0))
+                .withdrawn(in.whole(WITHDRAWN) != null)
                 .build();
         in.endGroup();
         return booked;

@@ -6,8 +6,10 @@ import id.cadangan.actuarial.contract.Product;
 import id.cadangan.actuarial.valuation.BookValuer;
 import id.cadangan.actuarial.valuation.PolicyValue;
 import id.cadangan.actuarial.valuation.RunOff;
+import id.cadangan.contracts.documents.BasisDocument;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.documents.Reference;
 import id.cadangan.contracts.documents.Refusals;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.BookedPolicy;
@@ -21,6 +23,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +49,18 @@ public final class PolicyValuer {
      * @throws InvalidInputException if the pricing basis cannot price it, even where the policy states its premium
      */
     public Price price(Catalog catalog, PolicyDocument policy, int productVersion) {
+        return price(catalog, policy, productVersion, null);
+    }
+
+    /**
+     * The same on a given basis.
+     *
+     * @param pricedOn as {@code name@version}; null for the pricing basis that is effective at the issue date
+     */
+    public Price price(Catalog catalog, PolicyDocument policy, int productVersion, @Nullable String pricedOn) {
         AssumptionEvent.ProductChanged accepted = catalog.products().require(policy.product(), productVersion);
-        AssumptionEvent.BasisChanged basis = pricingBasis(catalog, policy);
+        AssumptionEvent.BasisChanged basis =
+                pricedOn == null ? pricingBasis(catalog, policy) : named(catalog, pricedOn);
         Policy terms;
         try {
             terms = policy.toModel();
@@ -76,6 +89,11 @@ public final class PolicyValuer {
         return names;
     }
 
+    private static AssumptionEvent.BasisChanged named(Catalog catalog, String nameAndVersion) {
+        Reference<BasisDocument> basis = Reference.named(nameAndVersion);
+        return catalog.bases().require(basis.name(), Objects.requireNonNull(basis.version()));
+    }
+
     private static AssumptionEvent.BasisChanged pricingBasis(Catalog catalog, PolicyDocument policy) {
         ProductDocument newest =
                 catalog.products().find(policy.product(), null).orElseThrow().product();
@@ -97,7 +115,7 @@ public final class PolicyValuer {
         }
     }
 
-    /** Values a policy and adds it to a tally. */
+    /** Values a policy on the terms of the valuation date, and adds it to a tally unless it is withdrawn. */
     public Figures add(BookedPolicy booked, Rules rules, Tally tally) {
         return count(booked, rules, tally, 1);
     }
@@ -133,13 +151,17 @@ public final class PolicyValuer {
         count(booked, rules, tally, -1);
     }
 
-    /** The reserve alone, on any basis and method, as if the policy had never been terminated. */
+    /** The reserve alone, on the latest terms and any basis and method, as if the policy had never been terminated. */
     public Figures reserve(BookedPolicy booked, ProductRule rule, LocalDate date) {
         return value(booked, booked.policy().toModel(), rule, date, null, null);
     }
 
-    private Figures count(BookedPolicy booked, Rules rules, Tally tally, int sign) {
+    private Figures count(BookedPolicy whole, Rules rules, Tally tally, int sign) {
+        BookedPolicy booked = whole.at(rules.valuationDate());
         ProductRule rule = rules.of(booked);
+        if (booked.withdrawn()) {
+            return new Figures(rule.currency(), PolicyStatus.ENDED, 0, 0, null, null);
+        }
         Policy policy = booked.policy().toModel();
         Figures figures =
                 valueWithRunOff(booked, policy, rule, rules.valuationDate(), currentPremium(booked, policy, rule));

@@ -24,7 +24,13 @@ public final class RunPart {
     }
 
     /** Values the next policies, which come in order of id. */
-    public ResultRows value(List<BookedPolicy> policies, PolicyValuer valuer) {
+    public ResultRows value(List<BookedPolicy> next, PolicyValuer valuer) {
+        List<BookedPolicy> policies = new ArrayList<>(next.size());
+        for (BookedPolicy booked : next) {
+            if (!booked.withdrawn()) {
+                policies.add(booked.at(rules.valuationDate()));
+            }
+        }
         int size = policies.size();
         List<String> ids = new ArrayList<>(size);
         Map<ResultRows.Kind, Integer> kinds = new LinkedHashMap<>();

@@ -1,13 +1,12 @@
 package id.cadangan.valuation.book;
 
-import java.util.List;
-
 import id.cadangan.actuarial.ValueKind;
 import id.cadangan.contracts.documents.Frequency;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,6 +1,5 @@
 package id.cadangan.valuation.movement;
 
-import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.Figures;
 import id.cadangan.contracts.events.MovementStep;
@@ -21,6 +20,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The movement of one partition, a policy at a time. */
@@ -32,27 +32,70 @@ public final class MovementPart {
     private final Map<ProductRule, RuleChange> changes = new IdentityHashMap<>();
     private final Map<List<String>, ExactSums> byProductAndCurrency = new HashMap<>();
     private final Movers movers = new Movers();
+    private boolean crossesCorrection;
 
     public MovementPart(Rules from, Rules to) {
         this.from = from;
         this.to = to;
     }
 
+    /** Whether the states between these two are needed, to tell the policy's corrections from its other events. */
+    public static boolean needsStatesBetween(@Nullable BookedPolicy before, @Nullable BookedPolicy after) {
+        return before != null
+                && after != null
+                && Math.abs(after.sequence() - before.sequence()) > 1
+                && Restatement.crossesCorrection(before, after);
+    }
+
     /** Takes a policy as each run saw it; null where it was not yet in the ledger. */
     public void add(@Nullable BookedPolicy before, @Nullable BookedPolicy after, PolicyValuer valuer) {
+        add(before, List.of(), after, valuer);
+    }
+
+    /** The same, with the states that lead from the one to the other. */
+    public void add(
+            @Nullable BookedPolicy first,
+            List<BookedPolicy> between,
+            @Nullable BookedPolicy last,
+            PolicyValuer valuer) {
+        BookedPolicy before = first == null || first.withdrawn() ? null : first.at(from.valuationDate());
+        BookedPolicy after = last == null || last.withdrawn() ? null : last.at(to.valuationDate());
         Figures opening = inBook(before, from, valuer);
         Figures closing = inBook(after, to, valuer);
-        if (before != null && opening != null) {
-            sums(from.of(before)).add(OPENING, opening.reserveCents());
-            if (after == null || closing == null) {
-                sums(from.of(before)).add(MovementStep.EXITS.ordinal(), -opening.reserveCents());
-                offer(before, opening.currency(), opening.reserveCents(), 0);
-                return;
+        count(OPENING, before, opening, 1);
+        offer(before, opening, after, closing);
+        if (Restatement.crossesCorrection(first, last)) {
+            crossesCorrection = true;
+            if (first != null && before != null && last != null) {
+                count(MovementStep.CORRECTIONS.ordinal(), before, opening, -1);
+                before = Restatement.of(
+                        Stream.of(List.of(first), between, List.of(last))
+                                .flatMap(List::stream)
+                                .toList(),
+                        from.valuationDate());
+                opening = inBook(before, from, valuer);
+                count(MovementStep.CORRECTIONS.ordinal(), before, opening, 1);
             }
         }
         if (after == null || closing == null) {
-            return;
+            count(MovementStep.EXITS.ordinal(), before, opening, -1);
+        } else {
+            walk(before, opening, after, closing, valuer);
         }
+    }
+
+    private void count(int step, @Nullable BookedPolicy booked, @Nullable Figures atOpening, int sign) {
+        if (booked != null && atOpening != null) {
+            sums(from.of(booked)).add(step, sign * atOpening.reserveCents());
+        }
+    }
+
+    private void walk(
+            @Nullable BookedPolicy before,
+            @Nullable Figures opening,
+            BookedPolicy after,
+            Figures closing,
+            PolicyValuer valuer) {
         Walk walk = new Walk(valuer, closing);
         if (before != null && opening != null) {
             carryForward(walk, before, after, opening);
@@ -70,8 +113,6 @@ public final class MovementPart {
                     link.rule(),
                     i == links.size() - 1 ? closing : valuer.reserve(after, link.rule(), to.valuationDate()));
         }
-        long opened = opening != null && opening.currency().equals(closing.currency()) ? opening.reserveCents() : 0;
-        offer(after, closing.currency(), opened, closing.reserveCents());
     }
 
     /** A what-if's shocks may not fit a basis that came after it; a product on that one then starts on its closing rule. */
@@ -85,8 +126,9 @@ public final class MovementPart {
 
     private void carryForward(Walk walk, BookedPolicy before, BookedPolicy after, Figures opening) {
         walk.start(from.of(before), opening.reserveCents());
-        if (before.sequence() != after.sequence()) {
-            walk.step(MovementStep.EXITS, withDeathsOf(after, before), from.of(before), from.valuationDate());
+        if (before.sequence() != after.sequence() || before.revision() != after.revision()) {
+            walk.step(
+                    MovementStep.EXITS, Restatement.withDeathsOf(after, before), from.of(before), from.valuationDate());
             walk.step(MovementStep.AMENDMENTS, after, openingRule(after), from.valuationDate());
         }
         if (!from.valuationDate().equals(to.valuationDate())) {
@@ -100,7 +142,7 @@ public final class MovementPart {
             Map<String, BigDecimal> steps = new LinkedHashMap<>();
             for (MovementStep step : MovementStep.values()) {
                 // One model takes all these steps. What another gave is known only from a run's stored totals.
-                if (step != MovementStep.MODEL) {
+                if (step != MovementStep.MODEL && (step != MovementStep.CORRECTIONS || crossesCorrection)) {
                     steps.put(step.label(), sums.get(step.ordinal(), 2));
                 }
             }
@@ -119,13 +161,17 @@ public final class MovementPart {
         return figures.status().inBook() ? figures : null;
     }
 
-    private static BookedPolicy withDeathsOf(BookedPolicy source, BookedPolicy target) {
-        List<PolicyDocument.Life> lives = new ArrayList<>(target.policy().lives());
-        for (int i = 0; i < Math.min(lives.size(), source.policy().lives().size()); i++) {
-            lives.set(
-                    i, lives.get(i).withDeathDate(source.policy().lives().get(i).deathDate()));
+    private void offer(
+            @Nullable BookedPolicy before,
+            @Nullable Figures opening,
+            @Nullable BookedPolicy after,
+            @Nullable Figures closing) {
+        if (after != null && closing != null) {
+            long opened = opening != null && opening.currency().equals(closing.currency()) ? opening.reserveCents() : 0;
+            offer(after, closing.currency(), opened, closing.reserveCents());
+        } else if (before != null && opening != null) {
+            offer(before, opening.currency(), opening.reserveCents(), 0);
         }
-        return target.toBuilder().policy(target.policy().withLives(lives)).build();
     }
 
     private void offer(BookedPolicy booked, String currency, long opening, long closing) {

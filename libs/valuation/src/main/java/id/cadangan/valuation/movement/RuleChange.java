@@ -56,7 +56,7 @@ record RuleChange(List<Link> links) {
             case EXPENSES -> basis.withExpenses(target.expenses()).withProfitMargin(target.profitMargin());
             case INTEREST -> basis.withInterest(target.interest());
             case INDEX -> basis.withIndices(target.indices());
-            case EXITS, AMENDMENTS, TIME, NEW_BUSINESS, METHOD, MODEL -> basis;
+            case CORRECTIONS, EXITS, AMENDMENTS, TIME, NEW_BUSINESS, METHOD, MODEL -> basis;
         };
     }
 }

@@ -1,19 +1,20 @@
 package id.cadangan.valuation.movement;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.valuation.book.Cents;
 import id.cadangan.valuation.book.ExampleBook;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.valuation.book.PolicyValuer;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CorrectionsStepTest {
 
@@ -30,11 +31,14 @@ class CorrectionsStepTest {
     static void takeOnePolicy() throws IOException {
         book = ExampleBook.of(200);
         right = book.policies().stream()
-                .filter(booked -> booked.policy().product().equals("DWIGUNA") && reserveOf(booked).signum() > 0)
+                .filter(booked -> booked.policy().product().equals("DWIGUNA")
+                        && reserveOf(booked).signum() > 0)
                 .findFirst()
                 .orElseThrow();
         doubled = right.toBuilder()
-                .policy(right.policy().toBuilder().sumAssured(right.policy().sumAssured().multiply(BigDecimal.valueOf(2))).build())
+                .policy(right.policy().toBuilder()
+                        .sumAssured(right.policy().sumAssured().multiply(BigDecimal.valueOf(2)))
+                        .build())
                 .revision(1)
                 .build();
         reserve = reserveOf(right);
@@ -47,7 +51,13 @@ class CorrectionsStepTest {
 
     @Test
     void aMistakeMadeAndTakenBackBetweenTheRunsLeavesNothing() {
-        assertThat(steps(OPENING, entry(right, 1, 0), entry(doubled, 2, 0), entry(lapsed(doubled), 3, 0), entry(lapsed(right), 4, 4), entry(right, 5, 5)))
+        assertThat(steps(
+                        OPENING,
+                        entry(right, 1, 0),
+                        entry(doubled, 2, 0),
+                        entry(lapsed(doubled), 3, 0),
+                        entry(lapsed(right), 4, 4),
+                        entry(right, 5, 5)))
                 .containsKey("corrections")
                 .allSatisfy((step, amount) -> assertThat(amount).isZero());
     }
@@ -59,30 +69,43 @@ class CorrectionsStepTest {
 
     @Test
     void aRetractedIssueIsNoExit() {
-        assertThat(moved(entry(right, 1, 0), entry(right.toBuilder().withdrawn(true).build(), 2, 2)))
+        assertThat(moved(
+                        entry(right, 1, 0),
+                        entry(right.toBuilder().withdrawn(true).build(), 2, 2)))
                 .isEqualTo(Map.of("corrections", reserve.negate()));
     }
 
     @Test
     void anIssueThatIsRetractedAndSentRightlyIsOneCorrection() {
-        assertThat(moved(entry(doubled, 1, 0), entry(doubled.toBuilder().withdrawn(true).build(), 2, 2), entry(right, 3, 3)))
+        assertThat(moved(
+                        entry(doubled, 1, 0),
+                        entry(doubled.toBuilder().withdrawn(true).build(), 2, 2),
+                        entry(right, 3, 3)))
                 .isEqualTo(Map.of("corrections", reserve.subtract(reserveOf(doubled))));
     }
 
     @Test
     void aTrueExitLeavesAtItsCorrectedReserveWhicheverCameFirst() {
-        Map<String, BigDecimal> expected = Map.of("corrections", reserve.subtract(reserveOf(doubled)), "exits", reserve.negate());
+        Map<String, BigDecimal> expected =
+                Map.of("corrections", reserve.subtract(reserveOf(doubled)), "exits", reserve.negate());
 
-        assertThat(moved(entry(doubled, 1, 0), entry(lapsed(doubled), 2, 0), entry(lapsed(right), 3, 3))).isEqualTo(expected);
-        assertThat(moved(entry(doubled, 1, 0), entry(right, 2, 2), entry(lapsed(right), 3, 2))).isEqualTo(expected);
+        assertThat(moved(entry(doubled, 1, 0), entry(lapsed(doubled), 2, 0), entry(lapsed(right), 3, 3)))
+                .isEqualTo(expected);
+        assertThat(moved(entry(doubled, 1, 0), entry(right, 2, 2), entry(lapsed(right), 3, 2)))
+                .isEqualTo(expected);
     }
 
     @Test
     void termsThatComeToHoldBetweenTheDatesAreAnAmendmentThoughNoEventCame() {
-        BookedPolicy dated = doubled.toBuilder().sequence(2).effectiveDate(OPENING.plusDays(1)).earlier(right.timeline()).build();
+        BookedPolicy dated = doubled.toBuilder()
+                .sequence(2)
+                .effectiveDate(OPENING.plusDays(1))
+                .earlier(right.timeline())
+                .build();
 
         assertThat(moved(dated, dated)).isEmpty();
-        assertThat(steps(OPENING.plusDays(1), dated, dated)).containsEntry("amendments", reserveOf(doubled).subtract(reserve));
+        assertThat(steps(OPENING.plusDays(1), dated, dated))
+                .containsEntry("amendments", reserveOf(doubled).subtract(reserve));
     }
 
     private static BookedPolicy entry(BookedPolicy state, int sequence, int corrected) {
@@ -94,7 +117,9 @@ class CorrectionsStepTest {
     }
 
     private static BigDecimal reserveOf(BookedPolicy booked) {
-        return Cents.amount(new PolicyValuer().reserve(booked, book.rules(OPENING, null).of(booked), OPENING).reserveCents());
+        return Cents.amount(new PolicyValuer()
+                .reserve(booked, book.rules(OPENING, null).of(booked), OPENING)
+                .reserveCents());
     }
 
     private static Map<String, BigDecimal> moved(BookedPolicy... states) {
@@ -105,7 +130,11 @@ class CorrectionsStepTest {
 
     private static Map<String, BigDecimal> steps(LocalDate closing, BookedPolicy... states) {
         MovementPart part = new MovementPart(book.rules(OPENING, null), book.rules(closing, null));
-        part.add(states[0], List.of(states).subList(1, states.length - 1), states[states.length - 1], new PolicyValuer());
+        part.add(
+                states[0],
+                List.of(states).subList(1, states.length - 1),
+                states[states.length - 1],
+                new PolicyValuer());
         return new HashMap<>(part.result(1, 2, 0).products().get(0).steps());
     }
 }

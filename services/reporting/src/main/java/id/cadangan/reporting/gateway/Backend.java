@@ -19,7 +19,7 @@ enum Backend {
         }
         return switch (normalizedPath.substring(API.length()).split("/", 2)[0]) {
             case "tables", "lookups", "bases", "volatility", "curves" -> Optional.of(MORTALITY);
-            case "products", "quotes", "policy-events", "imports" -> Optional.of(PRICING);
+            case "products", "quotes", "policy-events", "amendments", "imports" -> Optional.of(PRICING);
             case "calculations" -> Optional.of(RESERVING);
             case "runs", "sensitivities" -> method.equals(HttpMethod.POST) ? Optional.of(RESERVING) : Optional.empty();
             default -> Optional.empty();

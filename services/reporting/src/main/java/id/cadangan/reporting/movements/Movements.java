@@ -92,10 +92,17 @@ public class Movements {
         List<ResultEvent.ProductSteps> steps =
                 Stream.concat(taken.stream(), ofModel.stream()).toList();
         boolean withModel = from.modelVersion() != to.modelVersion() || !ofModel.isEmpty();
+        boolean corrected = parts.stream()
+                .flatMap(part -> part.products().stream())
+                .anyMatch(product -> product.steps().containsKey(MovementStep.CORRECTIONS.label()));
+        List<MovementStep> shown = Stream.of(MovementStep.values())
+                .filter(step -> withModel || step != MovementStep.MODEL)
+                .filter(step -> corrected || step != MovementStep.CORRECTIONS)
+                .toList();
         List<Movement.OfProduct> products = new ArrayList<>();
         new TreeMap<>(steps.stream().collect(Collectors.groupingBy(ResultEvent.ProductSteps::product)))
-                .forEach((code, ofProduct) -> products.add(sum(code, ofProduct, withModel)));
-        Movement.OfProduct total = sum("", steps, withModel);
+                .forEach((code, ofProduct) -> products.add(sum(code, ofProduct, shown)));
+        Movement.OfProduct total = sum("", steps, shown);
         Movers movers = new Movers();
         parts.stream()
                 .flatMap(part -> part.movers().stream())
@@ -137,11 +144,11 @@ public class Movements {
                 to.id());
     }
 
-    private static Movement.OfProduct sum(String product, List<ResultEvent.ProductSteps> parts, boolean withModel) {
+    private static Movement.OfProduct sum(
+            String product, List<ResultEvent.ProductSteps> parts, List<MovementStep> shown) {
         BigDecimal opening =
                 parts.stream().map(ResultEvent.ProductSteps::opening).reduce(Cents.amount(0), BigDecimal::add);
-        List<Movement.Step> steps = Stream.of(MovementStep.values())
-                .filter(step -> withModel || step != MovementStep.MODEL)
+        List<Movement.Step> steps = shown.stream()
                 .map(step -> new Movement.Step(
                         step,
                         parts.stream()

@@ -42,7 +42,10 @@ class RejectionsSubscriber implements Subscriber {
         for (Delivery record : records) {
             PlatformEvent event = record.event();
             if (event instanceof IntakeEvent.Rejected rejection) {
-                rejected.merge(rejection.id(), rejection, (earlier, later) -> earlier.waiting() ? later : earlier);
+                rejected.merge(
+                        rejection.id(),
+                        rejection,
+                        (earlier, later) -> earlier.waiting() || earlier.standsBy() ? later : earlier);
             } else if (event instanceof IntakeEvent.Resolved resolution) {
                 resolved.add(resolution);
             } else if (event instanceof IntakeEvent.Counted count) {
@@ -68,7 +71,7 @@ class RejectionsSubscriber implements Subscriber {
                 from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::text[], ?::text[]) r (id, arrival, policy_id, code, waiting, event)
                 where not exists (select 1 from rejection_resolved s where s.id = r.id)
                 on conflict (id) do update set code = excluded.code, waiting = excluded.waiting, event = excluded.event
-                where rejection.waiting""",
+                where rejection.waiting or rejection.code like 'CONFLICTING%'""",
                 column(events, IntakeEvent.Rejected::id),
                 column(events, event -> Rejections.arrival(event.origin())),
                 column(

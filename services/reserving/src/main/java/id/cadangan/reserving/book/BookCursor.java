@@ -23,7 +23,7 @@ public final class BookCursor {
         this.page = pages.after(null);
     }
 
-    /** The next policy; null at the end. */
+    /** The next policy, even if it is withdrawn; null at the end. */
     public @Nullable BookedPolicy next() {
         BookedPolicy last = null;
         for (BookedPolicy entry = peek();
@@ -35,7 +35,7 @@ public final class BookCursor {
         return last;
     }
 
-    /** Up to that many policies; none at the end. */
+    /** Up to that many policies that are not withdrawn; none at the end. */
     List<BookedPolicy> next(int most) {
         List<BookedPolicy> policies = new ArrayList<>(most);
         while (policies.size() < most) {
@@ -43,7 +43,9 @@ public final class BookCursor {
             if (policy == null) {
                 break;
             }
-            policies.add(policy);
+            if (!policy.withdrawn()) {
+                policies.add(policy);
+            }
         }
         return policies;
     }

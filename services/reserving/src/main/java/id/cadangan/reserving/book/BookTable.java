@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A table of ledger entries: the stored book, or the scratch copy that a replay reads from the topic. */
 public record BookTable(Sql sql, String name) {
@@ -40,14 +41,24 @@ public record BookTable(Sql sql, String name) {
     /** The newest state of each of those policies that has one. */
     Map<String, BookedPolicy> newest(int partition, Collection<String> policyIds) {
         Map<String, BookedPolicy> newest = new HashMap<>();
-        sql.query(
+        states(partition, policyIds).forEach((policyId, states) -> newest.put(policyId, states.get(states.size() - 1)));
+        return newest;
+    }
+
+    /** Every state of each of those policies, oldest first. */
+    public Map<String, List<BookedPolicy>> states(int partition, Collection<String> policyIds) {
+        if (policyIds.isEmpty()) {
+            return Map.of();
+        }
+        return sql
+                .query(
                         "select policy_id, state from " + name
                                 + " where partition = ? and policy_id = any(?) order by policy_id, sequence",
                         BookTable::read,
                         partition,
                         policyIds.toArray(String[]::new))
-                .forEach(booked -> newest.put(booked.policyId(), booked));
-        return newest;
+                .stream()
+                .collect(Collectors.groupingBy(BookedPolicy::policyId));
     }
 
     /** The partition as it stood before a ledger offset. */

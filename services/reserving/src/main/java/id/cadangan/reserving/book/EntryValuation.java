@@ -48,7 +48,7 @@ final class EntryValuation {
         if (replaced != null && replaced.sequence() >= booked.sequence()) {
             return;
         }
-        newPolicies += replaced == null ? 1 : 0;
+        newPolicies += (booked.withdrawn() ? 0 : 1) - (replaced == null || replaced.withdrawn() ? 0 : 1);
         newest.put(booked.policyId(), booked);
         toStore.add(new BookTable.Entry(offset, booked));
         if (offset >= state.publishedUntil()) {

@@ -15,7 +15,10 @@ import id.cadangan.valuation.catalog.Rules;
 import id.cadangan.valuation.movement.MovementPart;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out a partition's movement by walking the books of both runs side by side. */
@@ -29,7 +32,28 @@ class MovementParts {
     private final RunRules runRules;
 
     private record Pair(
-            @Nullable BookedPolicy before, @Nullable BookedPolicy after) {}
+            @Nullable BookedPolicy before, @Nullable BookedPolicy after) {
+
+        /** The id of the policy, if its other states are needed. */
+        Stream<String> wanted() {
+            return before != null && MovementPart.needsStatesBetween(before, after)
+                    ? Stream.of(before.policyId())
+                    : Stream.empty();
+        }
+
+        /** A movement may go back from a later run to an earlier one. */
+        List<BookedPolicy> between(Map<String, List<BookedPolicy>> states) {
+            if (before == null || after == null || !states.containsKey(before.policyId())) {
+                return List.of();
+            }
+            int start = before.sequence();
+            int end = after.sequence();
+            return states.get(before.policyId()).stream()
+                    .filter(state -> state.sequence() > Math.min(start, end) && state.sequence() < Math.max(start, end))
+                    .sorted(Comparator.comparingInt(state -> Math.abs(state.sequence() - start)))
+                    .toList();
+        }
+    }
 
     MovementParts(Database database, Outbox outbox, Valuers valuers, RunRules runRules) {
         this.database = database;
@@ -65,8 +89,10 @@ class MovementParts {
             before = order <= 0 ? opening.next() : before;
             after = order >= 0 ? closing.next() : after;
             if (pairs.size() == POLICIES_PER_TURN || (before == null && after == null)) {
+                Map<String, List<BookedPolicy>> states = BookTable.stored(database)
+                        .states(partition, pairs.stream().flatMap(Pair::wanted).toList());
                 valuers.with(valuer -> {
-                    pairs.forEach(pair -> part.add(pair.before(), pair.after(), valuer));
+                    pairs.forEach(pair -> part.add(pair.before(), pair.between(states), pair.after(), valuer));
                     return part;
                 });
                 pairs.clear();
