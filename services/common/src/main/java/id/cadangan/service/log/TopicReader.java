@@ -2,6 +2,7 @@ package id.cadangan.service.log;
 
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.service.topics.Continuity;
+import id.cadangan.service.topics.FaultException;
 import id.cadangan.service.topics.KafkaClients;
 import id.cadangan.service.topics.LogUnavailableException;
 import id.cadangan.service.topics.TopicCheck;
@@ -73,7 +74,8 @@ public class TopicReader {
         read(topic, partition, 0, end, batches);
     }
 
-    private void read(Topic topic, int partition, long from, long end, Consumer<List<Delivery>> batches) {
+    /** The same from an offset on. */
+    public void read(Topic topic, int partition, long from, long end, Consumer<List<Delivery>> batches) {
         if (end <= from) {
             return;
         }

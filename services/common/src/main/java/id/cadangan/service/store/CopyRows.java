@@ -29,6 +29,11 @@ public final class CopyRows {
         return this;
     }
 
+    public CopyRows bool(boolean value) {
+        room(5).putInt(1).put((byte) (value ? 1 : 0));
+        return this;
+    }
+
     public CopyRows bigint(long value) {
         room(12).putInt(Long.BYTES).putLong(value);
         return this;

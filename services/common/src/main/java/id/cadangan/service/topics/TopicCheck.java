@@ -170,6 +170,7 @@ public record TopicCheck(
                 "Events that had not been read are lost, so have the producers send their latest again; a repeat counts once.";
             case TASKS -> "What-ifs and replays that were waiting will fail, and must be started again.";
             case ACCESS -> "The named tokens that it held must be made again.";
+            case IMPORTS -> "The book has lost nothing, but a rebuild will not keep the details of earlier imports.";
             case PREMIUMS, STORES -> "The book has lost nothing.";
             case ASSUMPTIONS, LEDGER, RESERVES, RUNS, REJECTIONS ->
                 throw new IllegalStateException(name() + " holds the book");

@@ -1,5 +1,6 @@
 package id.cadangan.pricing.book;
 
+import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.pricing.lifecycle.PolicyRecordFormat;
@@ -12,24 +13,60 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Reads and writes the records of policies, many with each statement. */
 @Singleton
 public class StoredPolicies {
+    private static final int PAGE = 2000;
+
     private final Database database;
 
     StoredPolicies(Database database) {
         this.database = database;
     }
 
-    /** The next policies in order of id; start with the empty string. */
+    /** The next policies in order of id, withdrawn ones too; start with the empty string. */
     public List<BookedPolicy> after(String policyId, int limit) {
+        return recordsAfter(policyId, limit).stream().map(PolicyRecord::booked).toList();
+    }
+
+    /** Hands over every record in order of id, a page at a time and outside any transaction. */
+    public void forEachPage(Consumer<List<PolicyRecord>> action) {
+        String after = "";
+        while (true) {
+            String from = after;
+            List<PolicyRecord> page = database.transactFor(() -> {
+                preferIndexes();
+                return recordsAfter(from, PAGE);
+            });
+            if (page.isEmpty()) {
+                return;
+            }
+            action.accept(page);
+            after = page.get(page.size() - 1).policyId();
+        }
+    }
+
+    private List<PolicyRecord> recordsAfter(String policyId, int limit) {
         return database.query(
                 "select policy_id, record from policy where policy_id > ? order by policy_id limit ?",
-                row -> PolicyRecordFormat.decode(row.getString(1), row.getBytes(2))
-                        .booked(),
+                row -> PolicyRecordFormat.decode(row.getString(1), row.getBytes(2)),
                 policyId,
                 limit);
+    }
+
+    /** The retracted events of those of the policies that have any. */
+    public List<PolicyEvent> retracted(Collection<String> policyIds) {
+        return database
+                .query(
+                        "select policy_id, record from policy where has_retractions and policy_id = any(?)",
+                        row -> PolicyRecordFormat.decode(row.getString(1), row.getBytes(2))
+                                .retracted(),
+                        (Object) policyIds.toArray(String[]::new))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** As {@link #after(String, int)}, on some products only. */
@@ -41,14 +78,6 @@ public class StoredPolicies {
                 policyId,
                 products.toArray(String[]::new),
                 limit);
-    }
-
-    /** Those of the policies that the book has, by id. */
-    public Map<String, BookedPolicy> booked(Collection<String> policyIds) {
-        Map<String, BookedPolicy> found = new HashMap<>();
-        TooMuchAtOnceException.inParts(
-                List.copyOf(policyIds), part -> records(part).forEach((id, record) -> found.put(id, record.booked())));
-        return found;
     }
 
     /**
@@ -77,25 +106,32 @@ public class StoredPolicies {
 
     /** Writes records in the current transaction; {@code stored} holds the ids that have a row already. */
     public void save(Collection<PolicyRecord> records, Set<String> stored) {
-        CopyRows added = new CopyRows(3);
+        CopyRows added = new CopyRows(4);
         List<PolicyRecord> changed = new ArrayList<>();
         for (PolicyRecord record : records) {
             if (stored.contains(record.policyId())) {
                 changed.add(record);
             } else {
-                added.row().text(record.policyId()).text(record.product()).bytes(PolicyRecordFormat.encode(record));
+                added.row()
+                        .text(record.policyId())
+                        .text(record.product())
+                        .bytes(PolicyRecordFormat.encode(record))
+                        .bool(!record.retracted().isEmpty());
             }
         }
-        database.copy("policy (policy_id, product, record)", added);
+        database.copy("policy (policy_id, product, record, has_retractions)", added);
         if (!changed.isEmpty()) {
             database.update(
                     """
-                    update policy set product = changed.product, record = changed.record
-                    from unnest(?::text[], ?::text[], ?::bytea[]) as changed (policy_id, product, record)
+                    update policy set product = changed.product, record = changed.record, has_retractions = changed.retractions
+                    from unnest(?::text[], ?::text[], ?::bytea[], ?::boolean[]) as changed (policy_id, product, record, retractions)
                     where policy.policy_id = changed.policy_id""",
                     changed.stream().map(PolicyRecord::policyId).toArray(String[]::new),
                     changed.stream().map(PolicyRecord::product).toArray(String[]::new),
-                    changed.stream().map(PolicyRecordFormat::encode).toArray(byte[][]::new));
+                    changed.stream().map(PolicyRecordFormat::encode).toArray(byte[][]::new),
+                    changed.stream()
+                            .map(record -> !record.retracted().isEmpty())
+                            .toArray(Boolean[]::new));
         }
     }
 

@@ -1,20 +1,20 @@
 package id.cadangan.pricing.imports;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.Consumer;
-import id.cadangan.service.log.Delivery;
-import id.cadangan.contracts.events.LedgerEvent;
-import java.util.List;
-import id.cadangan.service.outbox.Outbox;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.LedgerEvent;
+import id.cadangan.contracts.events.Topic;
+import id.cadangan.pricing.intake.WaitingEvents;
+import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.TopicReader;
+import id.cadangan.service.outbox.Outbox;
+import id.cadangan.service.topics.Topics;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import id.cadangan.contracts.events.Topic;
-import id.cadangan.service.log.TopicReader;
-import id.cadangan.service.topics.Topics;
-import id.cadangan.pricing.intake.WaitingEvents;
 
 /** Finds the events that an import added, by the id that each carries. A duplicate of another event added nothing. */
 @Singleton
@@ -57,7 +57,9 @@ class AddedEvents {
                 Delivery last = records.get(records.size() - 1);
                 reached.set(last.partition(), last.offset() + 1);
                 action.accept(new Stretch(
-                        records.stream().flatMap(record -> eventOf(job.id, record)).toList(),
+                        records.stream()
+                                .flatMap(record -> eventOf(job.id, record))
+                                .toList(),
                         List.copyOf(reached),
                         (double) (sum(reached) - sum(starts)) / all));
             });

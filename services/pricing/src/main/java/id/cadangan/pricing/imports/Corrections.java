@@ -1,19 +1,19 @@
 package id.cadangan.pricing.imports;
 
-import id.cadangan.pricing.lifecycle.Amendments;
-import java.util.function.Consumer;
-import id.cadangan.files.policies.CorrectionFile;
-import id.cadangan.files.policies.CorrectionRow;
-import id.cadangan.contracts.json.FieldError;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.lifecycle.PolicyRecord;
+import id.cadangan.contracts.json.FieldError;
+import id.cadangan.files.policies.CorrectionFile;
+import id.cadangan.files.policies.CorrectionRow;
 import id.cadangan.files.policies.PolicyRow;
 import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
+import id.cadangan.pricing.lifecycle.Amendments;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a list of corrections into amendments. It issues no policy and ends none. */
 final class Corrections {
@@ -38,7 +38,8 @@ final class Corrections {
         Batches.<CorrectionRow>of(
                 file::forEach,
                 batch -> TooMuchAtOnceException.inParts(batch, rows -> {
-                    Map<String, PolicyRecord> stored = book.records(rows.stream().map(CorrectionRow::policyId).toList());
+                    Map<String, PolicyRecord> stored = book.records(
+                            rows.stream().map(CorrectionRow::policyId).toList());
                     rows.forEach(row -> actions.accept(action(row, stored.get(row.policyId()), ids)));
                 }));
         return new SnapshotChanges(0, amended, 0, 0, unchanged, 0, 0, false);
@@ -61,8 +62,11 @@ final class Corrections {
         }
         List<PolicyEvent> events = repeat == ExtractIds.Repeat.SAME
                 ? List.of()
-                : amendments.correction(latest, mended).stream().<PolicyEvent>map(event -> event.because(reason)).toList();
-        List<FieldError> clashes = events.stream().flatMap(event -> event.errors().stream()).toList();
+                : amendments.correction(latest, mended).stream()
+                        .<PolicyEvent>map(event -> event.because(reason))
+                        .toList();
+        List<FieldError> clashes =
+                events.stream().flatMap(event -> event.errors().stream()).toList();
         if (!clashes.isEmpty()) {
             return rejecting(row.refused(clashes));
         }

@@ -1,9 +1,9 @@
 package id.cadangan.pricing.imports;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import id.cadangan.contracts.answers.Preview;
 import java.util.List;
 import java.util.Map;
-import id.cadangan.contracts.answers.Preview;
 
 /**
  * What a list of corrections would do.

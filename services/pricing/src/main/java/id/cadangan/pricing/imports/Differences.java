@@ -3,7 +3,9 @@ package id.cadangan.pricing.imports;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.BookedPolicy;
-import id.cadangan.pricing.lifecycle.Terms;
+import id.cadangan.pricing.lifecycle.Amendments;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
+import id.cadangan.valuation.book.Terms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -16,11 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class Differences {
     private Differences() {}
 
-    /** What the row leaves empty, such as the premium or a death, is left as the book has it. */
-    static List<PolicyEvent> between(@Nullable BookedPolicy booked, PolicyDocument row, LocalDate date) {
-        if (booked == null) {
+    /** An amendment takes the extract's date. What the row leaves empty, such as the premium or a death, is left as the book has it. */
+    static List<PolicyEvent> between(@Nullable PolicyRecord record, PolicyDocument row, LocalDate date) {
+        if (record == null || !record.isIssued()) {
             return List.of(new PolicyEvent.Issued(row, null));
         }
+        BookedPolicy booked = record.booked().at(date);
         List<PolicyEvent> events = new ArrayList<>();
         PolicyDocument known = booked.policy();
         BigDecimal premium = row.annualPremium();
@@ -38,8 +41,7 @@ final class Differences {
                     .annualPremium(premium == null && samePriced ? known.annualPremium() : premium)
                     .indexAtIssue(row.indexAtIssue() == null && sameIssue ? known.indexAtIssue() : row.indexAtIssue())
                     .build();
-            events.add(new PolicyEvent.Amended(
-                    terms, booked.revision() == Integer.MAX_VALUE ? booked.revision() : booked.revision() + 1, null));
+            events.addAll(new Amendments(record).change(terms, date));
         }
         for (int life = 0; life < Math.min(row.lives().size(), known.lives().size()); life++) {
             LocalDate died = row.lives().get(life).deathDate();

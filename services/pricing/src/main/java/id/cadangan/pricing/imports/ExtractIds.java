@@ -3,7 +3,6 @@ package id.cadangan.pricing.imports;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
-import id.cadangan.files.policies.PolicyFile;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -11,6 +10,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * The ids of a file, at eight bytes each. Two ids with one digest, at odds of one in a million for five million rows,
@@ -24,18 +24,19 @@ final class ExtractIds {
     private final Map<String, Long> termsOfRepeated = new HashMap<>();
     private int count;
 
-    ExtractIds(PolicyFile file) {
-        if (file.rows() > MOST) {
+    /** @param ids passes the id of every row to its argument */
+    ExtractIds(long rows, Consumer<Consumer<String>> ids) {
+        if (rows > MOST) {
             throw new InvalidInputException(
-                    "file", "has " + file.rows() + " rows; the limit for a snapshot is " + MOST);
+                    "file", "has " + rows + " rows; the limit for a snapshot or corrections is " + MOST);
         }
         try {
             sha = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-        digests = new long[(int) file.rows()];
-        file.forEachId(id -> digests[count++] = digest(id));
+        digests = new long[(int) rows];
+        ids.accept(id -> digests[count++] = digest(id));
         Arrays.sort(digests, 0, count);
     }
 

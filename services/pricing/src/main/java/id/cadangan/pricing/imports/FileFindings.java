@@ -1,5 +1,6 @@
 package id.cadangan.pricing.imports;
 
+import id.cadangan.files.policies.CorrectionFile;
 import id.cadangan.files.policies.PolicyFile;
 import id.cadangan.files.policies.PolicyRow;
 import id.cadangan.files.policies.RowError;
@@ -24,6 +25,10 @@ record FileFindings(
     private static final long SHEET_ROWS = 1 << 20;
 
     static FileFindings of(PolicyFile file) {
+        return new FileFindings(file.howRead(), file.warnings(), file.sheets(), file.columns(), null);
+    }
+
+    static FileFindings of(CorrectionFile file) {
         return new FileFindings(file.howRead(), file.warnings(), file.sheets(), file.columns(), null);
     }
 

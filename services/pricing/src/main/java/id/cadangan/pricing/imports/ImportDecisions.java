@@ -7,6 +7,8 @@ import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.pricing.intake.DecidedEvent;
 import id.cadangan.pricing.intake.ImportedRows;
 import id.cadangan.pricing.lifecycle.EventKind;
+import id.cadangan.service.log.Outgoing;
+import id.cadangan.service.outbox.Outbox;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -20,9 +22,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class ImportDecisions {
     private final Imports imports;
+    private final Outbox outbox;
 
-    ImportDecisions(Imports imports) {
+    ImportDecisions(Imports imports, Outbox outbox) {
         this.imports = imports;
+        this.outbox = outbox;
     }
 
     void on(@Observes ImportedRows rows) {
@@ -34,11 +38,13 @@ class ImportDecisions {
                 byImport.computeIfAbsent(id, key -> new ArrayList<>()).add(decided);
             }
         }
+        List<Outgoing> logged = new ArrayList<>();
         byImport.forEach((id, decidedEvents) ->
-                imports.findingsOf(id).ifPresent(findings -> credit(id, decidedEvents, findings)));
+                imports.findingsOf(id).ifPresent(findings -> logged.addAll(credit(id, decidedEvents, findings))));
+        outbox.add(logged);
     }
 
-    private void credit(String id, List<DecidedEvent> decidedEvents, FileFindings findings) {
+    private List<Outgoing> credit(String id, List<DecidedEvent> decidedEvents, FileFindings findings) {
         Map<Long, RejectedRow> refused = new TreeMap<>();
         List<Long> noLongerWaiting = new ArrayList<>();
         for (DecidedEvent decided : decidedEvents) {
@@ -54,7 +60,7 @@ class ImportDecisions {
                 refused.putIfAbsent(position, rejectedRow(position, decided.rejection(), findings));
             }
         }
-        imports.countDecisions(
+        return imports.countDecisions(
                 id,
                 decidedEvents.stream().filter(decided -> !decided.waited()).count(),
                 refused.values(),

@@ -1,15 +1,15 @@
 package id.cadangan.pricing.imports;
 
-import java.util.Collection;
-import id.cadangan.service.log.Delivery;
 import id.cadangan.contracts.events.ImportEvent;
+import id.cadangan.contracts.events.Topic;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.Outgoing;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import id.cadangan.service.log.Outgoing;
-import id.cadangan.contracts.events.Topic;
 
 /** The records that keep the history of imports on its topic. */
 final class ImportLog {
@@ -28,12 +28,19 @@ final class ImportLog {
     }
 
     static Outgoing reversalRequest(String id, ImportEvent.Reversal reversal) {
-        return Outgoing.of(Topic.IMPORTS, REVERSAL_KEY + id, new ImportEvent.ReversalRequested(id, reversal.author(), reversal.reason(), reversal.requestedAt()));
+        return Outgoing.of(
+                Topic.IMPORTS,
+                REVERSAL_KEY + id,
+                new ImportEvent.ReversalRequested(id, reversal.author(), reversal.reason(), reversal.requestedAt()));
     }
 
     static List<Outgoing> rows(String id, Collection<RejectedRow> rows) {
         return rows.stream()
-                .map(row -> Outgoing.of(Topic.IMPORTS, rowKey(id, row.position()), new ImportEvent.RowRejected(id, row.position(), Json.mapper().valueToTree(row))))
+                .map(row -> Outgoing.of(
+                        Topic.IMPORTS,
+                        rowKey(id, row.position()),
+                        new ImportEvent.RowRejected(
+                                id, row.position(), Json.mapper().valueToTree(row))))
                 .filter(record -> Objects.requireNonNull(record.value()).length <= LARGEST_ROW_BYTES)
                 .toList();
     }

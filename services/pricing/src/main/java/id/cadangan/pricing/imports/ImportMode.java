@@ -5,5 +5,7 @@ public enum ImportMode {
     /** Each row is a policy to issue. */
     ISSUE,
     /** The file is the whole book in force on a date. */
-    SNAPSHOT
+    SNAPSHOT,
+    /** Each row mends some fields of a policy in the book. */
+    CORRECTIONS
 }

@@ -4,57 +4,61 @@ import id.cadangan.actuarial.contract.AgeBasis;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.PolicyStatus;
-import id.cadangan.contracts.events.Topic;
+import id.cadangan.files.policies.CorrectionFile;
 import id.cadangan.files.policies.PolicyFile;
 import id.cadangan.files.policies.PolicyRow;
 import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
+import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
-import id.cadangan.service.http.Problem;
-import id.cadangan.service.topics.Topics;
-import id.cadangan.service.work.Checkpoints;
-import id.cadangan.service.work.Service;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Catalog;
 import id.cadangan.valuation.catalog.ProductAttributes;
 import id.cadangan.valuation.catalog.ProductRule;
 import id.cadangan.valuation.catalog.Rules;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.kafka.common.TopicPartition;
 
 /** Works out what a file would do to the book, and changes nothing. */
 @Singleton
 class ImportPlanner {
     static final int SHOWN = 100;
-    private static final Duration CATCHING_UP = Duration.ofSeconds(20);
 
     private final StoredPolicies book;
     private final Catalog catalog;
     private final Valuers valuers;
-    private final Topics topics;
-    private final Checkpoints checkpoints;
+    private final IntakeProgress intake;
     private final Imports imports;
 
-    ImportPlanner(
-            StoredPolicies book,
-            Catalog catalog,
-            Valuers valuers,
-            Topics topics,
-            Checkpoints checkpoints,
-            Imports imports) {
+    ImportPlanner(StoredPolicies book, Catalog catalog, Valuers valuers, IntakeProgress intake, Imports imports) {
         this.book = book;
         this.catalog = catalog;
         this.valuers = valuers;
-        this.topics = topics;
-        this.checkpoints = checkpoints;
+        this.intake = intake;
         this.imports = imports;
+    }
+
+    CorrectionFile openCorrections(Spool upload, ImportRequest request) {
+        catalog.catchUp();
+        return CorrectionFile.open(upload.source(), request.reading(), ProductAttributes.in(catalog));
+    }
+
+    FileFindings corrections(CorrectionFile file, ImportRequest request, Consumer<RowAction> actions) {
+        awaitIntake();
+        FileFindings findings = FileFindings.of(file);
+        Corrections corrections =
+                new Corrections(book, new Rehearsal(catalog, valuers, findings), findings, request.reason());
+        return findings.with(corrections.compare(file, actions), List.of());
+    }
+
+    /** Until a reversal has ended, the same file would count as duplicates of events that are about to be retracted. */
+    void awaitReversals() {
+        IntakeProgress.awaitForRequest(() -> !imports.anyBeingReversed(), "An import is being reversed.");
     }
 
     PolicyFile open(Spool upload, ImportRequest request) {
@@ -141,7 +145,7 @@ class ImportPlanner {
                         findings,
                         date,
                         actions)
-                .compare(file, request.reason(), eachRow);
+                .compare(file, request.termination(), eachRow);
         return findings.with(
                 changes,
                 changes.withheld() == 0
@@ -178,39 +182,7 @@ class ImportPlanner {
 
     /** A comparison with a book that has not yet taken in what was sent before would get every count wrong. */
     private void awaitIntake() {
-        long start = System.nanoTime();
-        while (imports.anyRunning()) {
-            pauseOrGiveUp(start, "Another import is still running.");
-        }
-        for (Map.Entry<TopicPartition, Long> end :
-                topics.endOffsets(List.of(Topic.POLICY_EVENTS)).entrySet()) {
-            while (!hasReached(end.getKey(), end.getValue())) {
-                pauseOrGiveUp(start, "Earlier policy events are still being taken in.");
-            }
-        }
-    }
-
-    /** The group's offset also passes the markers of a producer's transactions, which the stored one never does. */
-    private boolean hasReached(TopicPartition partition, long end) {
-        if (checkpoints.stored(Topic.POLICY_EVENTS, partition.partition()) >= end) {
-            return true;
-        }
-        String group = Service.groupOf("pricing", Topic.POLICY_EVENTS);
-        var committed = topics.committedOffsets(List.of(group))
-                .getOrDefault(group, Map.of())
-                .get(partition);
-        return committed != null && committed.offset() >= end;
-    }
-
-    private static void pauseOrGiveUp(long start, String cause) {
-        if (System.nanoTime() - start > CATCHING_UP.toNanos()) {
-            throw Problem.unavailable(cause + " Send the snapshot again when that is done.");
-        }
-        try {
-            Thread.sleep(100);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw Problem.unavailable("The service is stopping.");
-        }
+        IntakeProgress.awaitForRequest(() -> !imports.anyRunning(), "Another import is still running.");
+        intake.awaitForRequest();
     }
 }

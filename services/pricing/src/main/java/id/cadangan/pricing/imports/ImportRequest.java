@@ -3,6 +3,7 @@ package id.cadangan.pricing.imports;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.files.policies.PolicyFile;
+import id.cadangan.pricing.previews.Previews;
 import id.cadangan.service.http.Query;
 import id.cadangan.tabular.FileOptions;
 import jakarta.ws.rs.core.UriInfo;
@@ -17,16 +18,24 @@ import org.jspecify.annotations.Nullable;
  * The query of {@code POST /imports}.
  *
  * @param date of a snapshot; null for any other import
+ * @param termination why a snapshot's missing policies have ended
+ * @param reason why corrections are made
+ * @param valuationDate at which a preview of corrections is valued
  * @param reading the options of the file's reader
  */
 record ImportRequest(
+        ImportMode mode,
         boolean dryRun,
         @Nullable LocalDate date,
         boolean confirmed,
-        PolicyEvent.Terminated.Reason reason,
+        PolicyEvent.Terminated.Reason termination,
+        @Nullable String reason,
+        @Nullable LocalDate valuationDate,
         @Nullable String name,
         Map<String, String> reading) {
-    private static final List<String> OWN = List.of("dryRun", "mode", "date", "confirm", "reason", "name");
+
+    private static final List<String> OWN =
+            List.of("dryRun", "mode", "date", "confirm", "reason", "name", Previews.DATE);
 
     static ImportRequest of(UriInfo request) {
         Query query = Query.of(
@@ -39,28 +48,33 @@ record ImportRequest(
         reading.entrySet()
                 .removeIf(option -> OWN.contains(option.getKey())
                         || (option.getValue().isEmpty() && !option.getKey().startsWith("column.")));
-        boolean snapshot = query.choice("mode", ImportMode.class) == ImportMode.SNAPSHOT;
+        ImportMode mode = Objects.requireNonNullElse(query.choice("mode", ImportMode.class), ImportMode.ISSUE);
+        boolean snapshot = mode == ImportMode.SNAPSHOT;
+        boolean corrections = mode == ImportMode.CORRECTIONS;
         if (snapshot && query.date("date") == null) {
             throw new InvalidInputException(
                     "date", "is required with mode=snapshot: the day on which the file's policies are in force");
         }
-        for (String name : List.of("date", "reason")) {
-            if (!snapshot && query.text(name) != null) {
-                throw new InvalidInputException(name, "is only for mode=snapshot");
-            }
-        }
+        refuseUnless(snapshot, query, "date", "mode=snapshot");
+        refuseUnless(snapshot || corrections, query, "reason", "mode=snapshot and mode=corrections");
+        refuseUnless(corrections, query, Previews.DATE, "mode=corrections");
         return new ImportRequest(
+                mode,
                 query.flag("dryRun"),
                 query.date("date"),
                 query.flag("confirm"),
                 Objects.requireNonNullElse(
-                        query.choice("reason", PolicyEvent.Terminated.Reason.class),
+                        snapshot ? query.choice("reason", PolicyEvent.Terminated.Reason.class) : null,
                         PolicyEvent.Terminated.Reason.LAPSE),
+                corrections ? query.text("reason") : null,
+                query.date(Previews.DATE),
                 query.text("name"),
                 reading);
     }
 
-    ImportMode mode() {
-        return date == null ? ImportMode.ISSUE : ImportMode.SNAPSHOT;
+    private static void refuseUnless(boolean allowed, Query query, String name, String modes) {
+        if (!allowed && query.text(name) != null) {
+            throw new InvalidInputException(name, "is only for " + modes);
+        }
     }
 }

@@ -1,8 +1,11 @@
 package id.cadangan.pricing.imports;
 
 import id.cadangan.contracts.answers.Page;
+import id.cadangan.contracts.documents.ReversalRequest;
 import id.cadangan.contracts.json.FieldError;
+import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.pricing.previews.Previews;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Problem;
@@ -22,7 +25,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** Policy files in, and what became of their rows. */
 @Path("/api/v1/imports")
@@ -30,11 +32,15 @@ import java.util.function.Consumer;
 public class ImportResource {
     private final Importer importer;
     private final Imports imports;
+    private final RejectedRows rejectedRows;
+    private final Reversals reversals;
     private final Caller caller;
 
-    ImportResource(Importer importer, Imports imports, Caller caller) {
+    ImportResource(Importer importer, Imports imports, RejectedRows rejectedRows, Reversals reversals, Caller caller) {
         this.importer = importer;
         this.imports = imports;
+        this.rejectedRows = rejectedRows;
+        this.reversals = reversals;
         this.caller = caller;
     }
 
@@ -67,6 +73,27 @@ public class ImportResource {
         }
     }
 
+    @POST
+    @Path("{id}/reverse")
+    @RolesAllowed(Roles.PRODUCER)
+    public Response reverse(@PathParam("id") String id, UriInfo uri, byte[] body) {
+        Query query = Query.of(uri, "dryRun", Previews.DATE);
+        PolicyImport job = visible(id);
+        if (query.flag("dryRun")) {
+            return Response.ok(reversals.preview(job, query.date(Previews.DATE)), MediaType.APPLICATION_JSON)
+                    .build();
+        }
+        if (body.length == 0) {
+            throw new InvalidInputException("reason", "is required");
+        }
+        String reason = Json.read(body, ReversalRequest.class).reason();
+        return Response.accepted(
+                        reversals.request(job.id, caller.name(), reason).answer(null))
+                .type(MediaType.APPLICATION_JSON)
+                .header("Location", "/api/v1/imports/" + job.id)
+                .build();
+    }
+
     @GET
     public Page<ImportAnswer> list(UriInfo uri) {
         Query query = Query.of(uri, "limit", "after");
@@ -81,7 +108,7 @@ public class ImportResource {
     @Path("{id}")
     public ImportAnswer get(@PathParam("id") String id, UriInfo uri) {
         Query.of(uri);
-        return visible(id).answer(errorsOf(imports.rejectedAfter(id, RowAction.NO_ROW, ImportPlanner.SHOWN)));
+        return visible(id).answer(errorsOf(rejectedRows.after(id, RowAction.NO_ROW, ImportPlanner.SHOWN)));
     }
 
     /** {@code limit} counts rows, up to a thousand, each of which may have several errors. */
@@ -92,7 +119,7 @@ public class ImportResource {
         long after = Objects.requireNonNullElse(query.number("after"), RowAction.NO_ROW);
         int limit = Math.min(query.limit(), Batches.SIZE);
         Page<RejectedRow> page = Page.of(
-                imports.rejectedAfter(visible(id).id, after, limit + 1), limit, row -> String.valueOf(row.position()));
+                rejectedRows.after(visible(id).id, after, limit + 1), limit, row -> String.valueOf(row.position()));
         return new Page<>(errorsOf(page.items()), page.next());
     }
 
@@ -102,20 +129,13 @@ public class ImportResource {
         FileFormat format =
                 Objects.requireNonNullElse(Query.of(uri, "format").choice("format", FileFormat.class), FileFormat.CSV);
         String known = visible(id).id;
-        StreamingOutput rows = out -> RejectedList.write(action -> forEachRejected(known, action), format.writer(out));
+        StreamingOutput rows = out -> RejectedList.write(
+                action -> rejectedRows.forEachPage(known, page -> page.forEach(action)), format.writer(out));
         return Response.ok(rows, format.mediaType())
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"rejected-" + known + "." + format.extension() + "\"")
                 .build();
-    }
-
-    private void forEachRejected(String id, Consumer<RejectedRow> action) {
-        List<RejectedRow> page = imports.rejectedAfter(id, RowAction.NO_ROW, ImportPlanner.SHOWN);
-        while (!page.isEmpty()) {
-            page.forEach(action);
-            page = imports.rejectedAfter(id, page.get(page.size() - 1).position(), Batches.SIZE / 2);
-        }
     }
 
     private static List<ImportError> errorsOf(List<RejectedRow> rows) {

@@ -7,12 +7,14 @@ import id.cadangan.contracts.json.FieldError;
 import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
+import id.cadangan.pricing.lifecycle.RejectionCode;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Catalog;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides on events as the intake will, and stores nothing. Pricing takes time, so it stops after a number of rows. */
@@ -34,31 +36,44 @@ final class Rehearsal {
 
     /** The action as it is, or its rejection. */
     RowAction decide(RowAction action, PolicyDocument row, @Nullable PolicyRecord stored) {
+        return decide(
+                action,
+                row.policyId(),
+                stored,
+                causes -> RejectedRow.refused(action.position(), row, causes, findings));
+    }
+
+    /** The same, where the caller makes the rejected row from its causes. */
+    RowAction decide(
+            RowAction action,
+            String policyId,
+            @Nullable PolicyRecord stored,
+            Function<List<FieldError>, RejectedRow> refusal) {
         if (action.events().isEmpty() || ++rows > MOST_ROWS) {
             return action;
         }
-        PolicyRecord record = changed.getOrDefault(row.policyId(), stored);
+        PolicyRecord record = changed.getOrDefault(policyId, stored);
         for (PolicyEvent event : action.events()) {
             Decision decision = decide(record, event);
             if (decision instanceof Decision.Rejected rejected) {
                 List<FieldError> causes = rejected.errors().stream()
-                        .map(cause -> new FieldError(
-                                cause.field(), cause.message().replaceFirst("( yet)?; the event waits .*", "")))
+                        .map(cause -> new FieldError(cause.field(), RejectionCode.withoutWaiting(cause.message())))
                         .toList();
-                return RowAction.rejecting(RejectedRow.refused(action.position(), row, causes, findings));
+                return RowAction.rejecting(refusal.apply(causes));
             }
             if (decision instanceof Decision.Applied applied) {
                 record = applied.record();
             }
         }
         if (record != null) {
-            changed.put(row.policyId(), record);
+            changed.put(policyId, record);
         }
         return action;
     }
 
     private Decision decide(@Nullable PolicyRecord record, PolicyEvent event) {
-        return valuers.with(valuer -> new LifeCycle(catalog, valuer).decide(record, event, NOWHERE));
+        PolicyEvent sent = record == null ? event : PolicyRecord.firstAttemptBeyond(record.retracted(), event);
+        return valuers.with(valuer -> new LifeCycle(catalog, valuer).decide(record, sent, NOWHERE));
     }
 
     boolean isSpent() {

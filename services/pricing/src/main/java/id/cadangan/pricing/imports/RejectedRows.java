@@ -1,13 +1,13 @@
 package id.cadangan.pricing.imports;
 
-import java.util.Collection;
-import java.util.function.Consumer;
-import id.cadangan.service.store.Database;
-import java.util.HashSet;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.service.store.Database;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import jakarta.inject.Singleton;
+import java.util.function.Consumer;
 
 /** The rows that each import did not take, in PostgreSQL. */
 @Singleton

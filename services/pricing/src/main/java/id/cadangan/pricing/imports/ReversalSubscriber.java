@@ -1,20 +1,20 @@
 package id.cadangan.pricing.imports;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
-import id.cadangan.service.work.Checkpoint;
-import id.cadangan.service.log.Delivery;
-import id.cadangan.contracts.events.ImportEvent;
-import id.cadangan.pricing.intake.IntakeProgress;
-import java.util.List;
-import org.jboss.logging.Logger;
-import id.cadangan.service.outbox.Outbox;
 import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.intake.PolicyEventSender;
-import id.cadangan.service.log.Publisher;
-import jakarta.inject.Singleton;
-import id.cadangan.service.work.Subscriber;
+import id.cadangan.contracts.events.ImportEvent;
 import id.cadangan.contracts.events.Topic;
+import id.cadangan.pricing.intake.IntakeProgress;
+import id.cadangan.pricing.intake.PolicyEventSender;
+import id.cadangan.service.log.Delivery;
+import id.cadangan.service.log.Publisher;
+import id.cadangan.service.outbox.Outbox;
+import id.cadangan.service.work.Checkpoint;
+import id.cadangan.service.work.Subscriber;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jboss.logging.Logger;
 
 /**
  * Carries out reversals. The request's offset is committed only at the end, so the platform is not settled meanwhile, and
@@ -35,7 +35,14 @@ class ReversalSubscriber implements Subscriber {
     private final Publisher publisher;
     private final Outbox outbox;
 
-    ReversalSubscriber(Imports imports, Reversals reversals, AddedEvents added, IntakeProgress intake, PolicyEventSender sender, Publisher publisher, Outbox outbox) {
+    ReversalSubscriber(
+            Imports imports,
+            Reversals reversals,
+            AddedEvents added,
+            IntakeProgress intake,
+            PolicyEventSender sender,
+            Publisher publisher,
+            Outbox outbox) {
         this.imports = imports;
         this.reversals = reversals;
         this.added = added;
@@ -53,10 +60,12 @@ class ReversalSubscriber implements Subscriber {
     @Override
     public void handle(List<Delivery> records, Checkpoint checkpoint) {
         for (Delivery record : records) {
-            if (record.key().startsWith(ImportLog.REVERSAL_KEY) && record.event() instanceof ImportEvent.ReversalRequested request) {
-                imports.withId(request.importId()).ifPresent(job -> job.readReversal()
-                        .filter(reversal -> reversal.endedAt() == null)
-                        .ifPresent(reversal -> new Reversing(job, reversal).run(record, checkpoint)));
+            if (record.key().startsWith(ImportLog.REVERSAL_KEY)
+                    && record.event() instanceof ImportEvent.ReversalRequested request) {
+                imports.withId(request.importId())
+                        .ifPresent(job -> job.readReversal()
+                                .filter(reversal -> reversal.endedAt() == null)
+                                .ifPresent(reversal -> new Reversing(job, reversal).run(record, checkpoint)));
             }
         }
     }
@@ -88,7 +97,14 @@ class ReversalSubscriber implements Subscriber {
             });
             publishPending();
             IntakeProgress.await(intake.allSentSoFar());
-            state = new ImportEvent.Reversal(state.author(), state.reason(), state.requestedAt(), Imports.now(), state.events() + pending.size(), 1, List.of());
+            state = new ImportEvent.Reversal(
+                    state.author(),
+                    state.reason(),
+                    state.requestedAt(),
+                    Imports.now(),
+                    state.events() + pending.size(),
+                    1,
+                    List.of());
             checkpoint.commit(request, () -> {
                 reversals.store(job.id, state);
                 outbox.add(ImportLog.state(imports.current(job.id)));
@@ -103,7 +119,14 @@ class ReversalSubscriber implements Subscriber {
                 IntakeProgress.await(earlierApplied);
                 earlierApplied = intake.allSentSoFar();
             }
-            state = new ImportEvent.Reversal(state.author(), state.reason(), state.requestedAt(), null, state.events() + pending.size(), Math.max(state.progress(), progress), reached);
+            state = new ImportEvent.Reversal(
+                    state.author(),
+                    state.reason(),
+                    state.requestedAt(),
+                    null,
+                    state.events() + pending.size(),
+                    Math.max(state.progress(), progress),
+                    reached);
             reversals.store(job.id, state);
             pending.clear();
         }

@@ -1,20 +1,20 @@
 package id.cadangan.pricing.imports;
 
-import java.util.function.Consumer;
-import id.cadangan.service.store.Database;
-import id.cadangan.contracts.events.ImportEvent;
-import id.cadangan.pricing.intake.IntakeProgress;
-import id.cadangan.contracts.json.Json;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import id.cadangan.service.outbox.Outbox;
-import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.answers.Preview;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.ImportEvent;
+import id.cadangan.contracts.json.Json;
+import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.pricing.previews.Previews;
-import id.cadangan.service.http.Problem;
-import jakarta.inject.Singleton;
 import id.cadangan.pricing.previews.Trial;
+import id.cadangan.service.http.Problem;
+import id.cadangan.service.outbox.Outbox;
+import id.cadangan.service.store.Database;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the request to reverse an import, or shows what that would do. */
 @Singleton
@@ -27,7 +27,13 @@ class Reversals {
     private final Previews previews;
     private final Outbox outbox;
 
-    Reversals(Database database, Imports imports, AddedEvents added, IntakeProgress intake, Previews previews, Outbox outbox) {
+    Reversals(
+            Database database,
+            Imports imports,
+            AddedEvents added,
+            IntakeProgress intake,
+            Previews previews,
+            Outbox outbox) {
         this.database = database;
         this.imports = imports;
         this.added = added;
@@ -37,7 +43,9 @@ class Reversals {
     }
 
     static List<PolicyEvent> retractions(String importId, List<PolicyEvent> events, String reason) {
-        return events.stream().<PolicyEvent>map(event -> new PolicyEvent.Retracted(event, reason, "reversal-of-" + importId)).toList();
+        return events.stream()
+                .<PolicyEvent>map(event -> new PolicyEvent.Retracted(event, reason, "reversal-of-" + importId))
+                .toList();
     }
 
     Preview preview(PolicyImport job, @Nullable LocalDate date) {
@@ -68,7 +76,9 @@ class Reversals {
     /** Once it has ended, it stays so, even if an instance that lost the work is still at it. */
     void store(String id, ImportEvent.Reversal reversal) {
         database.update(
-                "update policy_import set reversal = ? where id = ? and reversal::jsonb -> 'endedAt' is null", Json.writeString(reversal), id);
+                "update policy_import set reversal = ? where id = ? and reversal::jsonb -> 'endedAt' is null",
+                Json.writeString(reversal),
+                id);
     }
 
     private static void requireReversible(PolicyImport job) {
@@ -76,8 +86,9 @@ class Reversals {
             throw Problem.conflict("The import is still running. Reverse it when it has ended.");
         }
         job.readReversal().ifPresent(reversal -> {
-            throw Problem.conflict("The import " + (reversal.endedAt() == null ? "is being reversed" : "was reversed") + " already, as "
-                    + reversal.author() + " asked at " + reversal.requestedAt() + ". To have its policies back, import the file again.");
+            throw Problem.conflict("The import " + (reversal.endedAt() == null ? "is being reversed" : "was reversed")
+                    + " already, as " + reversal.author() + " asked at " + reversal.requestedAt()
+                    + ". To have its policies back, import the file again.");
         });
     }
 }

@@ -61,7 +61,7 @@ final class Snapshot {
 
     /** Gives an action for each row, then one for each policy to terminate. */
     SnapshotChanges compare(PolicyFile file, PolicyEvent.Terminated.Reason reason, Consumer<PolicyRow> eachRow) {
-        ExtractIds ids = new ExtractIds(file);
+        ExtractIds ids = new ExtractIds(file.rows(), file::forEachId);
         Batches.<PolicyRow>of(
                 consumer -> file.forEach(eachRow.andThen(consumer)),
                 batch -> TooMuchAtOnceException.inParts(batch, rows -> {
@@ -74,7 +74,9 @@ final class Snapshot {
         for (List<BookedPolicy> page = book.after("", Batches.SIZE);
                 !page.isEmpty();
                 page = book.after(page.get(page.size() - 1).policyId(), Batches.SIZE)) {
-            for (BookedPolicy booked : page.stream().filter(inForce).toList()) {
+            for (BookedPolicy booked : page.stream()
+                    .filter(each -> !each.withdrawn() && inForce.test(each.at(date)))
+                    .toList()) {
                 all++;
                 if (!ids.contains(booked.policyId())) {
                     missing++;
@@ -97,7 +99,7 @@ final class Snapshot {
         if (policy == null) {
             boolean garbled = row.errors().size() >= GARBLED
                     || row.errors().stream().anyMatch(error -> error.column().isEmpty());
-            unidentifiedRows |= row.policyId().isEmpty() || (garbled && stored == null);
+            unidentifiedRows |= row.policyId().isEmpty() || (garbled && !PolicyRecord.isIssued(stored));
             return RowAction.rejecting(RejectedRow.unread(row, findings));
         }
         long position = findings.positionOf(row);
@@ -111,12 +113,13 @@ final class Snapshot {
         }
         Set<String> priced =
                 attributesByProduct.getOrDefault(policy.product(), Map.of()).keySet();
-        BookedPolicy booked = stored == null ? null : stored.booked();
+        BookedPolicy booked =
+                stored == null || !stored.isIssued() ? null : stored.booked().at(date);
         PolicyDocument terms = booked == null
                 ? policy
                 : new RowTerms(file, booked.policy(), policy).whole(priced, () -> ageBasis.apply(booked));
         List<PolicyEvent> events =
-                repeat == ExtractIds.Repeat.SAME ? List.of() : Differences.between(booked, terms, date);
+                repeat == ExtractIds.Repeat.SAME ? List.of() : Differences.between(stored, terms, date);
         // What the row says may not go with what the book adds to it.
         List<FieldError> clashes = events.isEmpty() || booked == null ? List.of() : terms.errorsForBook();
         if (!clashes.isEmpty()) {
@@ -135,7 +138,7 @@ final class Snapshot {
     private static boolean countsAsAmendment(PolicyEvent event) {
         return switch (EventKind.of(event)) {
             case AMENDED, LIFE_DIED -> true;
-            case ISSUED, TERMINATED, REINSTATED -> false;
+            case ISSUED, TERMINATED, REINSTATED, RETRACTED, PRODUCT_CORRECTED -> false;
         };
     }
 }

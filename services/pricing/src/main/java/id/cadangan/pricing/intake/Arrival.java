@@ -63,6 +63,18 @@ record Arrival(
         return read(waiting.origin(), waiting.bytes(), () -> Objects.requireNonNullElse(waiting.policyId(), ""));
     }
 
+    /** An event that is only tried. */
+    static Arrival tried(PolicyEvent event, long number) {
+        byte[] bytes = Json.write(event);
+        return new Arrival(
+                new Origin(-1, number, Instant.EPOCH, null, null, null),
+                bytes,
+                bytes.length,
+                event.policyId(),
+                event,
+                null);
+    }
+
     static String idOf(Origin origin) {
         return origin.partition() + "-" + origin.offset()
                 + (origin.generation() == null ? "" : "-" + origin.generation());
@@ -75,7 +87,8 @@ record Arrival(
         return terms == null ? null : terms.product();
     }
 
-    IntakeEvent.Rejected rejectedAs(Rejected rejected) {
+    /** @param mayStandBy whether there is room to keep it, should it contradict another event */
+    IntakeEvent.Rejected rejectedAs(Rejected rejected, boolean mayStandBy) {
         String message = rejected.errors().stream()
                 .map(error -> error.field().isEmpty() ? "event: " + error : error.toString())
                 .collect(Collectors.joining("; "));
@@ -88,7 +101,8 @@ record Arrival(
                 rejected.code().waits(),
                 origin,
                 bytes,
-                size);
+                size,
+                mayStandBy && rejected.code().standsBy());
     }
 
     private static Arrival read(Origin origin, byte[] value, Supplier<String> key) {

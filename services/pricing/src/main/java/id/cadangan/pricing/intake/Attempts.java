@@ -1,13 +1,13 @@
 package id.cadangan.pricing.intake;
 
-import java.util.stream.Collectors;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.store.Database;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.lifecycle.PolicyRecord;
-import jakarta.inject.Singleton;
-import id.cadangan.pricing.book.StoredPolicies;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A person who records an event again means it to count, even though it was retracted before. */
@@ -35,7 +35,8 @@ public class Attempts {
         return retracted.isEmpty()
                 ? events
                 : events.stream()
-                        .map(event -> PolicyRecord.firstAttemptBeyond(retracted.getOrDefault(event.policyId(), List.of()), event))
+                        .map(event -> PolicyRecord.firstAttemptBeyond(
+                                retracted.getOrDefault(event.policyId(), List.of()), event))
                         .toList();
     }
 }

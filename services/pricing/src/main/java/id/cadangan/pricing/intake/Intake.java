@@ -3,6 +3,7 @@ package id.cadangan.pricing.intake;
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.book.TooMuchAtOnceException;
 import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
@@ -138,13 +139,13 @@ class Intake {
                 notices.add(Outgoing.of(
                         Topic.REJECTIONS,
                         "resolved/" + id,
-                        new IntakeEvent.Resolved(id, decided.decision() == Decision.Kind.DUPLICATE)));
+                        new IntakeEvent.Resolved(id, decided.decision() == Decision.Kind.DUPLICATE, decided.spent())));
             }
         }
         notices.addAll(closing);
         outbox.add(entries);
         outbox.add(notices);
-        ledgerCount.add(batch.entries());
+        ledgerCount.add(batch.newPolicies(), batch.entries().size());
     }
 
     private int ledgerPartition(String policyId) {

@@ -9,15 +9,18 @@ import id.cadangan.pricing.lifecycle.Decision.Rejected;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.pricing.lifecycle.RejectionCode;
+import id.cadangan.valuation.book.SameEvent;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +32,14 @@ final class IntakeBatch {
     /** Their bytes, together. */
     static final int MOST_WAITING_BYTES = 1 << 20;
 
+    /** Events that may stand by for one policy. A further contradiction is rejected and not kept. */
+    static final int MOST_STANDING_BY = 16;
+
     private static final Logger LOG = Logger.getLogger(IntakeBatch.class);
 
     private final LifeCycle lifeCycle;
     private final Map<String, PolicyRecord> stored;
-    private final Map<String, List<WaitingEvent>> waiting = new HashMap<>();
+    private final Map<String, Map<String, WaitingEvent>> keptByPolicy = new HashMap<>();
     private final Map<String, PolicyRecord> changed = new LinkedHashMap<>();
     private final Map<String, WaitingEvent> nowWaiting = new LinkedHashMap<>();
     private final Set<String> noLongerWaiting = new HashSet<>();
@@ -44,30 +50,34 @@ final class IntakeBatch {
     IntakeBatch(LifeCycle lifeCycle, Map<String, PolicyRecord> stored, List<WaitingEvent> alreadyWaiting) {
         this.lifeCycle = lifeCycle;
         this.stored = stored;
-        alreadyWaiting.forEach(event -> waiting.computeIfAbsent(event.policyId(), id -> new ArrayList<>())
-                .add(event));
-        waiting.values().forEach(this::retry);
+        alreadyWaiting.forEach(
+                event -> keptFor(event.policyId()).put(event.rejection().id(), event));
+        keptByPolicy.values().forEach(this::retry);
     }
 
     void take(Arrival arrival) {
         Decision decision = decide(arrival);
-        List<WaitingEvent> others = waiting.get(arrival.policyId());
-        if (others != null
-                && decision instanceof Rejected rejected
-                && rejected.code().waits()
-                && isFull(others, arrival)) {
+        if (decision instanceof Rejected rejected && rejected.code().waits() && isFull(arrival)) {
             decision = new Rejected(
                     RejectionCode.TOO_MANY_EVENTS,
                     "",
                     "the policy has all the waiting events that it may have: " + MOST_WAITING + ", or "
                             + MOST_WAITING_BYTES + " bytes");
         }
-        WaitingEvent waits = record(arrival, decision, false);
-        if (waits != null) {
-            waiting.computeIfAbsent(waits.policyId(), id -> new ArrayList<>()).add(waits);
-        } else if (others != null && decision instanceof Applied) {
-            retry(others);
+        record(arrival, decision, false);
+        Map<String, WaitingEvent> kept = keptByPolicy.get(arrival.policyId());
+        if (kept != null
+                && (decision instanceof Applied
+                        || kept.values().stream()
+                                .anyMatch(event ->
+                                        !event.spent() && event.target().isPresent()))) {
+            retry(kept);
         }
+    }
+
+    /** How many more policies the book has than before. */
+    int newPolicies() {
+        return LedgerCount.newPolicies(stored, changed.values());
     }
 
     /** The records that have moved. */
@@ -93,37 +103,54 @@ final class IntakeBatch {
         return decidedEvents;
     }
 
-    /** Goes through the waiting events of one policy until none of them moves it. */
-    private void retry(List<WaitingEvent> events) {
+    /** Goes through the kept events of one policy until none of them moves. */
+    private void retry(Map<String, WaitingEvent> kept) {
         int before;
         do {
-            before = entries.size();
-            List<WaitingEvent> due = List.copyOf(events);
-            events.clear();
-            for (WaitingEvent event : due) {
-                WaitingEvent left = retry(event);
-                if (left != null) {
-                    events.add(left);
-                }
-            }
-        } while (entries.size() > before);
+            before = decidedEvents.size();
+            List.copyOf(kept.values()).stream().filter(event -> !event.spent()).forEach(this::retry);
+        } while (decidedEvents.size() > before);
     }
 
-    private @Nullable WaitingEvent retry(WaitingEvent event) {
+    private void retry(WaitingEvent event) {
         Decision decision = decide(event.arrival());
         if (decision instanceof Rejected rejected
                 && rejected.code().name().equals(event.rejection().code())) {
-            return event;
+            if (event.target().filter(this::isKept).isPresent()) {
+                release(event);
+                keep(new WaitingEvent(event.arrival(), event.rejection(), true));
+                decidedEvents.add(new DecidedEvent(
+                        event.arrival().origin(), Decision.Kind.DUPLICATE, true, null, event.rejection()));
+            }
+        } else {
+            release(event);
+            record(event.arrival(), decision, true);
         }
-        nowWaiting.remove(event.rejection().id());
-        noLongerWaiting.add(event.rejection().id());
-        return record(event.arrival(), decision, true);
+    }
+
+    private boolean isKept(PolicyEvent event) {
+        return kept(event.policyId())
+                .map(other -> other.arrival().event())
+                .anyMatch(other -> other != null && SameEvent.test(other, event));
+    }
+
+    /** Whether the event, or the one that it retracts, was taken back while it waited. */
+    private boolean wasTakenBack(PolicyEvent event) {
+        PolicyEvent wanted = event instanceof PolicyEvent.Retracted retraction ? retraction.event() : event;
+        return keptByPolicy.containsKey(event.policyId())
+                && kept(event.policyId())
+                        .filter(WaitingEvent::spent)
+                        .flatMap(spent -> spent.target().stream())
+                        .anyMatch(target -> SameEvent.test(target, wanted));
     }
 
     private Decision decide(Arrival arrival) {
         PolicyEvent event = arrival.event();
         if (event == null) {
             return Objects.requireNonNull(arrival.fault());
+        }
+        if (wasTakenBack(event)) {
+            return new Decision.Duplicate();
         }
         try {
             return lifeCycle.decide(
@@ -138,8 +165,7 @@ final class IntakeBatch {
         }
     }
 
-    /** Gives the event back if it has to wait. */
-    private @Nullable WaitingEvent record(Arrival arrival, Decision decision, boolean waited) {
+    private void record(Arrival arrival, Decision decision, boolean waited) {
         IntakeEvent.Rejected rejection = switch (decision.kind()) {
             case APPLIED -> {
                 Applied applied = (Applied) decision;
@@ -148,21 +174,45 @@ final class IntakeBatch {
                 yield null;
             }
             case DUPLICATE -> null;
-            case REJECTED -> arrival.rejectedAs((Rejected) decision);
+            case REJECTED ->
+                arrival.rejectedAs(
+                        (Rejected) decision,
+                        kept(arrival.policyId())
+                                        .filter(event -> event.rejection().standsBy())
+                                        .count()
+                                < MOST_STANDING_BY);
         };
-        decidedEvents.add(new DecidedEvent(arrival.origin(), decision.kind(), waited, rejection));
-        if (rejection == null) {
-            return null;
+        decidedEvents.add(new DecidedEvent(arrival.origin(), decision.kind(), waited, rejection, null));
+        if (rejection != null && WaitingEvent.isKept(rejection)) {
+            keep(new WaitingEvent(arrival, rejection, false));
         }
-        if (rejection.waiting()) {
-            nowWaiting.put(rejection.id(), new WaitingEvent(arrival, rejection));
-        }
-        return nowWaiting.get(rejection.id());
     }
 
-    private static boolean isFull(List<WaitingEvent> others, Arrival arrival) {
-        return others.size() >= MOST_WAITING
-                || others.stream().mapToInt(other -> other.arrival().size()).sum() + arrival.size()
-                        > MOST_WAITING_BYTES;
+    private void keep(WaitingEvent event) {
+        nowWaiting.put(event.rejection().id(), event);
+        keptFor(event.policyId()).put(event.rejection().id(), event);
+    }
+
+    private void release(WaitingEvent event) {
+        String id = event.rejection().id();
+        nowWaiting.remove(id);
+        noLongerWaiting.add(id);
+        keptFor(event.policyId()).remove(id);
+    }
+
+    private Map<String, WaitingEvent> keptFor(String policyId) {
+        return keptByPolicy.computeIfAbsent(policyId, id -> new LinkedHashMap<>());
+    }
+
+    private Stream<WaitingEvent> kept(@Nullable String policyId) {
+        return Stream.ofNullable(keptByPolicy.get(policyId)).flatMap(events -> events.values().stream());
+    }
+
+    private boolean isFull(Arrival arrival) {
+        IntSummaryStatistics sizes = kept(arrival.policyId())
+                .filter(event -> event.rejection().waiting())
+                .mapToInt(event -> event.arrival().size())
+                .summaryStatistics();
+        return sizes.getCount() >= MOST_WAITING || sizes.getSum() + arrival.size() > MOST_WAITING_BYTES;
     }
 }

@@ -1,17 +1,17 @@
 package id.cadangan.pricing.intake;
 
-import java.util.function.BooleanSupplier;
+import id.cadangan.contracts.events.Topic;
+import id.cadangan.service.http.Problem;
+import id.cadangan.service.topics.Topics;
 import id.cadangan.service.work.Checkpoints;
+import id.cadangan.service.work.Service;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import id.cadangan.service.http.Problem;
-import id.cadangan.service.work.Service;
-import jakarta.inject.Singleton;
-import id.cadangan.contracts.events.Topic;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.common.TopicPartition;
-import id.cadangan.service.topics.Topics;
 
 /** Waits for the intake. What is worked out from the book is wrong until it has taken in what was sent before. */
 @Singleton

@@ -17,6 +17,7 @@ import id.cadangan.service.store.Database;
 import id.cadangan.service.topics.Topics;
 import id.cadangan.service.work.Checkpoints;
 import id.cadangan.service.work.Preparation;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,6 +50,7 @@ class IntakeRestore implements Preparation {
     private final WaitingEvents waiting;
     private final IntakeCounts counts;
     private final WaitingEventRetries retries;
+    private final Event<LedgerImports> imports;
 
     IntakeRestore(
             TopicReader reader,
@@ -62,7 +64,9 @@ class IntakeRestore implements Preparation {
             StoredPolicies policies,
             WaitingEvents waiting,
             IntakeCounts counts,
-            WaitingEventRetries retries) {
+            WaitingEventRetries retries,
+            Event<LedgerImports> imports) {
+        this.imports = imports;
         this.reader = reader;
         this.topics = topics;
         this.register = register;
@@ -100,18 +104,20 @@ class IntakeRestore implements Preparation {
         waiting.removeFrom(generation, resumed);
         Predicate<Origin> comesAgain = origin -> Objects.requireNonNullElse(origin.generation(), 0) == generation
                 && origin.offset() >= resumed.getOrDefault(origin.partition(), 0L);
+        LedgerImports found = new LedgerImports();
         reader.readAll(
                 Topic.LEDGER,
                 records -> TooMuchAtOnceException.inParts(
                         entriesIn(records),
                         part -> database.transact(() -> {
-                            restorePolicies(part);
+                            restorePolicies(part).forEach(found::add);
                             counts.expectAgain(part.stream()
                                     .map(LedgerEvent.Entry::origin)
                                     .filter(comesAgain)
                                     .toList());
                         })));
 
+        imports.fire(found);
         long applied = counted.values().stream()
                         .mapToLong(IntakeEvent.Counted::applied)
                         .sum()
@@ -155,10 +161,13 @@ class IntakeRestore implements Preparation {
             } else if (event instanceof IntakeEvent.Rejected rejection) {
                 outdated.add(rejection.id());
                 stillWaiting.compute(
-                        rejection.id(), (id, before) -> rejection.waiting() ? WaitingEvent.of(rejection) : null);
+                        rejection.id(),
+                        (id, before) -> WaitingEvent.isKept(rejection) ? WaitingEvent.of(rejection, false) : null);
             } else if (event instanceof IntakeEvent.Resolved resolved) {
                 outdated.add(resolved.id());
-                stillWaiting.remove(resolved.id());
+                stillWaiting.compute(
+                        resolved.id(),
+                        (id, before) -> resolved.spent() == null ? null : WaitingEvent.of(resolved.spent(), true));
                 if (!resolved.duplicate()) {
                     appliedLate.add(resolved.id());
                 }
@@ -170,7 +179,8 @@ class IntakeRestore implements Preparation {
         waiting.replace(outdated, stillWaiting.values());
     }
 
-    private void restorePolicies(List<LedgerEvent.Entry> entries) {
+    /** Gives the entries that were no repeats. */
+    private List<LedgerEvent.Entry> restorePolicies(List<LedgerEvent.Entry> entries) {
         policies.preferIndexes();
         Map<String, PolicyRecord> stored = policies.records(
                 entries.stream().map(entry -> entry.booked().policyId()).toList());
@@ -186,7 +196,8 @@ class IntakeRestore implements Preparation {
             }
         }
         policies.save(changed.values(), stored.keySet());
-        ledgerCount.add(firstSeen);
+        ledgerCount.add(LedgerCount.newPolicies(stored, changed.values()), firstSeen.size());
+        return firstSeen;
     }
 
     private static List<LedgerEvent.Entry> entriesIn(List<Delivery> records) {

@@ -1,12 +1,14 @@
 package id.cadangan.pricing.intake;
 
 import id.cadangan.contracts.events.BookedPolicy;
-import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.service.outbox.Census;
 import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** How many policies and entries this service has put in the ledger. */
 @Singleton
@@ -28,15 +30,19 @@ class LedgerCount implements Census {
                 .orElse(Counts.NONE);
     }
 
+    /** How many more policies are issued once those records are stored. A retracted issue counts as one fewer. */
+    static int newPolicies(Map<String, PolicyRecord> stored, Collection<PolicyRecord> changed) {
+        return changed.stream()
+                .mapToInt(record ->
+                        (record.isIssued() ? 1 : 0) - (PolicyRecord.isIssued(stored.get(record.policyId())) ? 1 : 0))
+                .sum();
+    }
+
     /** In the transaction that writes the entries. */
-    void add(List<LedgerEvent.Entry> entries) {
-        if (!entries.isEmpty()) {
+    void add(int newPolicies, int entries) {
+        if (entries > 0) {
             database.update(
-                    "update ledger_count set policies = policies + ?, entries = entries + ?",
-                    entries.stream()
-                            .filter(entry -> entry.booked().sequence() == 1)
-                            .count(),
-                    entries.size());
+                    "update ledger_count set policies = policies + ?, entries = entries + ?", newPolicies, entries);
         }
     }
 
@@ -52,7 +58,7 @@ class LedgerCount implements Census {
         for (List<BookedPolicy> page = policies.after("", POLICIES_PER_PAGE);
                 !page.isEmpty();
                 page = policies.after(page.get(page.size() - 1).policyId(), POLICIES_PER_PAGE)) {
-            held += page.size();
+            held += page.stream().filter(booked -> !booked.withdrawn()).count();
             entries += page.stream().mapToLong(BookedPolicy::sequence).sum();
         }
         set(held, entries);

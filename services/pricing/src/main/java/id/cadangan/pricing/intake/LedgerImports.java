@@ -1,10 +1,10 @@
 package id.cadangan.pricing.intake;
 
-import java.util.HashMap;
-import id.cadangan.contracts.events.LedgerEvent;
-import java.util.Map;
-import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.LedgerEvent;
+import id.cadangan.contracts.events.Origin;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A CDI event, fired by a restore: the imports that the ledger's entries name. */
 public final class LedgerImports {
@@ -25,7 +25,8 @@ public final class LedgerImports {
             byId.merge(
                     id,
                     new Trace(entry.origin(), 1, entry.sent() instanceof PolicyEvent.Issued),
-                    (known, next) -> new Trace(known.first(), known.entries() + 1, known.onlyIssues() && next.onlyIssues()));
+                    (known, next) ->
+                            new Trace(known.first(), known.entries() + 1, known.onlyIssues() && next.onlyIssues()));
         }
     }
 

@@ -32,7 +32,13 @@ public class PolicyEventSender {
                         String.valueOf(row)));
     }
 
-    Outgoing posted(PolicyEvent event, byte[] asSent, String author) {
+    /** The record for an event that the platform wrote for someone. */
+    public Outgoing written(PolicyEvent event, String author) {
+        return posted(event, Json.write(event), author);
+    }
+
+    /** The record for an event with its sender's own bytes. */
+    public Outgoing posted(PolicyEvent event, byte[] asSent, String author) {
         return record(event, asSent, Map.of(EventHeaders.AUTHOR, author));
     }
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request body that holds one policy event, an array of them, or one on each line. */
-final class PostedEvents<T> {
+public final class PostedEvents<T> {
     private static final int MOST_ERRORS = 100;
     private static final JsonFactory SCANNER = new JsonFactory();
 
@@ -38,7 +38,7 @@ final class PostedEvents<T> {
      *
      * @throws InvalidInputException with the faults of each bad event, under its place from 0 unless it stands alone
      */
-    static <T> List<T> read(byte[] body, BiFunction<PolicyEvent, byte[], T> mapping) {
+    public static <T> List<T> read(byte[] body, BiFunction<PolicyEvent, byte[], T> mapping) {
         if (body.length > Limits.BODY_BYTES) {
             throw new InvalidInputException("", "has " + body.length + " bytes; the limit is " + Limits.BODY_BYTES);
         }

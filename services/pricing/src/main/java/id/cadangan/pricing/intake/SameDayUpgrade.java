@@ -1,10 +1,10 @@
 package id.cadangan.pricing.intake;
 
+import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.service.log.Publisher;
 import id.cadangan.service.store.Database;
 import id.cadangan.service.work.Preparation;
-import id.cadangan.service.log.Publisher;
 import jakarta.inject.Singleton;
-import id.cadangan.pricing.book.StoredPolicies;
 
 /**
  * Release 0.1.0 let a reinstatement take back every termination of its day, so its ledger may show a policy in force that
@@ -29,7 +29,8 @@ class SameDayUpgrade implements Preparation {
 
     @Override
     public void prepare() {
-        if (database.first("select 1 from upgrade_task where name = ?", row -> true, TASK).isPresent()) {
+        if (database.first("select 1 from upgrade_task where name = ?", row -> true, TASK)
+                .isPresent()) {
             policies.forEachPage(page -> publisher.publish(page.stream()
                     .flatMap(record -> record.endingBesideReinstatement().stream())
                     .map(ending -> sender.written(ending.withAttempt(2), "cadangan"))

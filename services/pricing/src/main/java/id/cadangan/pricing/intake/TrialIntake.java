@@ -1,33 +1,33 @@
 package id.cadangan.pricing.intake;
 
-import id.cadangan.valuation.catalog.Catalog;
-import java.util.stream.Collectors;
-import id.cadangan.service.store.Database;
-import id.cadangan.pricing.lifecycle.Decision;
-import java.util.HashMap;
-import java.util.stream.IntStream;
+import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.IntakeEvent;
+import id.cadangan.contracts.events.Origin;
+import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.book.TooMuchAtOnceException;
+import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.LifeCycle;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
+import id.cadangan.service.store.Database;
+import id.cadangan.valuation.book.Valuers;
+import id.cadangan.valuation.catalog.Catalog;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import id.cadangan.contracts.events.Origin;
-import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.lifecycle.PolicyRecord;
 import java.util.Set;
-import jakarta.inject.Singleton;
-import id.cadangan.pricing.book.StoredPolicies;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import id.cadangan.pricing.book.TooMuchAtOnceException;
-import id.cadangan.valuation.book.Valuers;
 
 /** Decides on events just as the intake would now, and stores nothing. */
 @Singleton
 public class TrialIntake {
 
     private final Database database;
-    
+
     private final Valuers valuers;
     private final StoredPolicies policies;
     private final WaitingEvents waiting;
@@ -43,11 +43,16 @@ public class TrialIntake {
      * @param dropped how many of those would be taken back
      */
     public record Outcome(
-            Map<String, PolicyRecord> before, List<PolicyRecord> changed, List<IntakeEvent.Rejected> rejections, long duplicates, long woken, long dropped) {}
+            Map<String, PolicyRecord> before,
+            List<PolicyRecord> changed,
+            List<IntakeEvent.Rejected> rejections,
+            long duplicates,
+            long woken,
+            long dropped) {}
 
     TrialIntake(Database database, Valuers valuers, StoredPolicies policies, WaitingEvents waiting) {
         this.database = database;
-        
+
         this.valuers = valuers;
         this.policies = policies;
         this.waiting = waiting;
@@ -64,7 +69,8 @@ public class TrialIntake {
         });
         IntakeBatch batch = valuers.with(valuer -> {
             IntakeBatch started = new IntakeBatch(new LifeCycle(catalog, valuer), stored, kept);
-            IntStream.range(0, events.size()).forEach(number -> started.take(Arrival.tried(events.get(number), number)));
+            IntStream.range(0, events.size())
+                    .forEach(number -> started.take(Arrival.tried(events.get(number), number)));
             return started;
         });
         Map<Origin, DecidedEvent> last = new LinkedHashMap<>();
@@ -76,13 +82,17 @@ public class TrialIntake {
         return new Outcome(
                 stored,
                 List.copyOf(batch.changed()),
-                tried.stream().flatMap(decided -> Stream.ofNullable(decided.rejection())).toList(),
+                tried.stream()
+                        .flatMap(decided -> Stream.ofNullable(decided.rejection()))
+                        .toList(),
                 count(tried, Decision.Kind.DUPLICATE),
                 count(others, Decision.Kind.APPLIED),
                 count(others, Decision.Kind.DUPLICATE));
     }
 
     private static long count(List<DecidedEvent> decided, Decision.Kind kind) {
-        return decided.stream().filter(each -> each.decision() == kind && each.spent() == null).count();
+        return decided.stream()
+                .filter(each -> each.decision() == kind && each.spent() == null)
+                .count();
     }
 }

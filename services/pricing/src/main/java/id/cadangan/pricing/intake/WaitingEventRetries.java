@@ -52,6 +52,12 @@ public class WaitingEventRetries {
                 })));
     }
 
+    /** Returns once every batch that may have begun before the catalog's last change has been stored. */
+    public void awaitBatchesUnderWay() {
+        IntStream.range(0, topics.partitions(Topic.LEDGER))
+                .forEach(partition -> database.transact(() -> intake.lock(IntStream.of(partition))));
+    }
+
     /** Tries every waiting event again. */
     void all() {
         retry(after -> waiting.policiesAfter(after, POLICIES_PER_PAGE));

@@ -1,19 +1,19 @@
 package id.cadangan.pricing.lifecycle;
-import id.cadangan.valuation.book.PolicyValuer.Price;
 
-import id.cadangan.contracts.events.AcceptedRevision;
-import java.util.ArrayList;
-import id.cadangan.valuation.catalog.Catalog;
-import id.cadangan.contracts.json.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.events.AcceptedRevision;
+import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.valuation.book.PolicyValuer;
-import java.util.function.Predicate;
-import java.util.SortedSet;
+import id.cadangan.valuation.book.PolicyValuer.Price;
 import id.cadangan.valuation.book.Terms;
+import id.cadangan.valuation.catalog.Catalog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives revisions their product version and their premium.
@@ -41,19 +41,28 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
         int version = Optional.ofNullable(revision.accepted())
                 .or(() -> latest(record, other -> other.terms().product().equals(terms.product())))
                 .map(Revision.Acceptance::productVersion)
-                .orElseGet(() -> catalog.products().find(terms.product(), null).orElseThrow().version());
+                .orElseGet(() -> catalog.products()
+                        .find(terms.product(), null)
+                        .orElseThrow()
+                        .version());
         Timeline timeline = record.timeline();
         Revision source = timeline.premiumSource(revision);
         if (source.number() == number) {
-            return accepted(number, version, source.statesPremium() ? price(terms, version, null) : calculated(record, terms, version));
+            return accepted(
+                    number,
+                    version,
+                    source.statesPremium() ? price(terms, version, null) : calculated(record, terms, version));
         }
         // A revision that never holds is only tried, and the premium that it would keep may never have been needed.
         Price kept = source.statesPremium() || source.accepted() != null
                 ? timeline.price(revision)
                 : price(source.terms(), version, null);
-        return accepted(number, version, Terms.samePriced(source.terms(), terms, List.of())
-                ? new Price(kept.contractPremium(), null)
-                : price(terms.withAnnualPremium(kept.contractPremium()), version, null));
+        return accepted(
+                number,
+                version,
+                Terms.samePriced(source.terms(), terms, List.of())
+                        ? new Price(kept.contractPremium(), null)
+                        : price(terms.withAnnualPremium(kept.contractPremium()), version, null));
     }
 
     /** Moves revisions to the versions that correct theirs. A calculated premium is priced again, on the basis that gave it. */
@@ -98,8 +107,11 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
     /** The premium that the same priced terms last had, or else a new one. */
     private Price calculated(PolicyRecord record, PolicyDocument terms, int version) {
         return latest(record, other -> isCalculated(other) && Terms.samePriced(other.terms(), terms))
-                .or(() -> latest(record, other -> isCalculated(other)
-                        && Terms.samePriced(other.terms(), terms, valuer.pricedAttributes(catalog, terms, version))))
+                .or(() -> latest(
+                        record,
+                        other -> isCalculated(other)
+                                && Terms.samePriced(
+                                        other.terms(), terms, valuer.pricedAttributes(catalog, terms, version))))
                 .map(Revision.Acceptance::price)
                 .orElseGet(() -> price(terms, version, null));
     }

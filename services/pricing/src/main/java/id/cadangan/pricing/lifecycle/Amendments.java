@@ -1,13 +1,13 @@
 package id.cadangan.pricing.lifecycle;
-import id.cadangan.contracts.documents.PolicyEvent.Amended;
 
-import java.util.ArrayList;
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyEvent.Amended;
+import id.cadangan.valuation.book.Terms;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.time.LocalDate;
-import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.valuation.book.Terms;
 
 /**
  * Works out the amendments for a change or a correction of one policy. The highest revision hides every lower one from
@@ -54,7 +54,8 @@ public final class Amendments {
         List<Amended> events = new ArrayList<>();
         for (Revision revision : oldestFirst) {
             PolicyDocument before = termsOf(revision.number());
-            PolicyDocument after = revision.number() == number ? mended : new FieldChanges(wrong, mended).appliedTo(before);
+            PolicyDocument after =
+                    revision.number() == number ? mended : new FieldChanges(wrong, mended).appliedTo(before);
             if (timeline.price(revision).contractPremium().compareTo(premium) != 0) {
                 after = after.withAnnualPremium(before.annualPremium());
             }
@@ -66,7 +67,10 @@ public final class Amendments {
     }
 
     private Revision holding(int number) {
-        return oldestFirst.stream().filter(revision -> revision.number() == number).findFirst().orElseThrow();
+        return oldestFirst.stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Amended next(List<Amended> sofar, PolicyDocument terms) {

@@ -1,17 +1,17 @@
 package id.cadangan.pricing.lifecycle;
-import id.cadangan.contracts.documents.PolicyDocument.Life;
-import id.cadangan.pricing.lifecycle.Decision.Rejected;
-import id.cadangan.contracts.documents.PolicyEvent.LifeDied;
 
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyDocument.Life;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.PolicyEvent.LifeDied;
+import id.cadangan.pricing.lifecycle.Decision.Rejected;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.IntFunction;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.contracts.documents.PolicyEvent;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** When each life of a policy died, by its terms and by the deaths that were reported. */
 record Deaths(List<Revision> revisions, List<PolicyEvent> changes) {
@@ -74,7 +74,8 @@ record Deaths(List<Revision> revisions, List<PolicyEvent> changes) {
     /** The terms that covered a report may have been retracted since. */
     private Optional<LocalDate> reported(int index) {
         return changes.stream()
-                .filter(change -> change instanceof LifeDied death && death.life() == index + 1 && obstacleTo(death) == null)
+                .filter(change ->
+                        change instanceof LifeDied death && death.life() == index + 1 && obstacleTo(death) == null)
                 .map(change -> ((LifeDied) change).date())
                 .min(Comparator.naturalOrder());
     }

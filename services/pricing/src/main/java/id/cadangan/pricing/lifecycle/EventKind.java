@@ -10,7 +10,9 @@ public enum EventKind {
     AMENDED(PolicyEvent.Amended.class),
     LIFE_DIED(PolicyEvent.LifeDied.class),
     TERMINATED(PolicyEvent.Terminated.class),
-    REINSTATED(PolicyEvent.Reinstated.class);
+    REINSTATED(PolicyEvent.Reinstated.class),
+    RETRACTED(PolicyEvent.Retracted.class),
+    PRODUCT_CORRECTED(PolicyEvent.ProductCorrected.class);
 
     private static final EventKind[] ALL = values();
 
@@ -34,7 +36,7 @@ public enum EventKind {
         return switch (of(event)) {
             case ISSUED -> ((PolicyEvent.Issued) event).policy();
             case AMENDED -> ((PolicyEvent.Amended) event).policy();
-            case LIFE_DIED, TERMINATED, REINSTATED -> null;
+            case LIFE_DIED, TERMINATED, REINSTATED, RETRACTED, PRODUCT_CORRECTED -> null;
         };
     }
 
@@ -42,8 +44,8 @@ public enum EventKind {
         return type;
     }
 
-    /** For an issue or an amendment that has come where only a dated change belongs. */
+    /** For an event that has come where only a dated change belongs. */
     static IllegalStateException notAChange(PolicyEvent event) {
-        return new IllegalStateException(event.type() + " gives a revision of the terms, and is not a dated change");
+        return new IllegalStateException(event.type() + " is not a death, a termination or a reinstatement");
     }
 }

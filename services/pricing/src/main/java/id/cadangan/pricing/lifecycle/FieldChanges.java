@@ -1,12 +1,12 @@
 package id.cadangan.pricing.lifecycle;
 
-import id.cadangan.contracts.json.Json;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.json.Json;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import id.cadangan.contracts.documents.PolicyDocument;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -36,7 +36,10 @@ record FieldChanges(PolicyDocument wrong, PolicyDocument mended) {
         Set<List<String>> fields = new LinkedHashSet<>();
         Stream.concat(wrong.propertyStream(), mended.propertyStream())
                 .map(Map.Entry::getKey)
-                .forEach(name -> fields.add(FORMS.stream().filter(forms -> forms.contains(name)).findFirst().orElse(List.of(name))));
+                .forEach(name -> fields.add(FORMS.stream()
+                        .filter(forms -> forms.contains(name))
+                        .findFirst()
+                        .orElse(List.of(name))));
         for (List<String> forms : fields) {
             JsonNode from = wrong.path(forms.get(0));
             JsonNode to = mended.path(forms.get(0));

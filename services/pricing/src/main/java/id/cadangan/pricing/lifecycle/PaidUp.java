@@ -1,12 +1,12 @@
 package id.cadangan.pricing.lifecycle;
-import java.time.Period;
 
 import id.cadangan.contracts.documents.Frequency;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.json.InvalidInputException;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
+import java.time.Period;
 import java.util.Objects;
-import id.cadangan.contracts.documents.PolicyDocument;
+import org.jspecify.annotations.Nullable;
 
 /** A policy becomes paid-up by a dated amendment that cuts its premium term to what was paid. */
 public final class PaidUp {
@@ -22,7 +22,8 @@ public final class PaidUp {
      */
     public static PolicyDocument from(LocalDate date, PolicyDocument terms) {
         if (!date.isAfter(terms.requiredIssueDate())) {
-            throw new InvalidInputException("effectiveDate", "must be after the issue date, " + terms.requiredIssueDate());
+            throw new InvalidInputException(
+                    "effectiveDate", "must be after the issue date, " + terms.requiredIssueDate());
         }
         int period = monthsBetweenPremiums(terms.premiumFrequency());
         int paid = period;
@@ -30,7 +31,8 @@ public final class PaidUp {
             paid += period;
         }
         if (paid >= premiumMonths(terms)) {
-            throw new InvalidInputException("effectiveDate", "is after the policy's last premium, so it is paid-up already");
+            throw new InvalidInputException(
+                    "effectiveDate", "is after the policy's last premium, so it is paid-up already");
         }
         return terms.toBuilder()
                 .premiumYears(paid % 12 == 0 ? paid / 12 : null)
@@ -65,7 +67,8 @@ public final class PaidUp {
         return paying != FOR_LIFE ? paying : months(terms, terms.termYears(), terms.termMonths(), terms.termToAge());
     }
 
-    private static int months(PolicyDocument terms, @Nullable Integer years, @Nullable Integer months, @Nullable Integer toAge) {
+    private static int months(
+            PolicyDocument terms, @Nullable Integer years, @Nullable Integer months, @Nullable Integer toAge) {
         if (years != null) {
             return 12 * years;
         }
@@ -76,7 +79,8 @@ public final class PaidUp {
         PolicyDocument.Life life = terms.lives().get(0);
         int age = life.age() != null
                 ? life.age()
-                : Period.between(Objects.requireNonNull(life.birthDate()), terms.requiredIssueDate()).getYears();
+                : Period.between(Objects.requireNonNull(life.birthDate()), terms.requiredIssueDate())
+                        .getYears();
         return 12 * (toAge - age);
     }
 }

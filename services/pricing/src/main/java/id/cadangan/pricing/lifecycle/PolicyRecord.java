@@ -1,43 +1,64 @@
 package id.cadangan.pricing.lifecycle;
 
 import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.contracts.documents.PolicyDocument.Life;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.documents.PolicyEvent.LifeDied;
 import id.cadangan.contracts.documents.PolicyEvent.Reinstated;
 import id.cadangan.contracts.documents.PolicyEvent.Terminated;
+import id.cadangan.contracts.events.AcceptedRevision;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.valuation.book.Cents;
 import id.cadangan.valuation.book.PolicyValuer.Price;
-import java.math.BigDecimal;
-import java.time.LocalDate;
+import id.cadangan.valuation.book.SameEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every event that has been applied to one policy. The policy in the book is worked out from them as a set. */
 public final class PolicyRecord {
+
+    /** Before a policy's first event. */
+    static final PolicyRecord EMPTY = new PolicyRecord(List.of(), List.of());
+
     private final List<Revision> revisions;
     private final List<PolicyEvent> changes;
+    private final List<PolicyEvent> retracted;
+    private final int sequence;
+    private final int corrected;
+
+    /** A record that has never been corrected. */
+    PolicyRecord(List<Revision> revisions, List<PolicyEvent> changes) {
+        this(revisions, changes, List.of(), revisions.size() + changes.size(), 0);
+    }
 
     /**
-     * Takes both lists as they are.
+     * Takes the lists as they are.
      *
      * @param revisions highest first
      * @param changes deaths, terminations and reinstatements, without their event ids
+     * @param retracted the events that were taken back, which are in neither of those
+     * @param sequence how many ledger entries the policy has
+     * @param corrected the last of them that was a correction; 0 if none was
      */
-    PolicyRecord(List<Revision> revisions, List<PolicyEvent> changes) {
+    PolicyRecord(
+            List<Revision> revisions,
+            List<PolicyEvent> changes,
+            List<PolicyEvent> retracted,
+            int sequence,
+            int corrected) {
         this.revisions = revisions;
         this.changes = changes;
-    }
-
-    static PolicyRecord issued(Revision issue) {
-        return new PolicyRecord(List.of(issue), List.of());
+        this.retracted = retracted;
+        this.sequence = sequence;
+        this.corrected = corrected;
     }
 
     /**
@@ -46,77 +67,117 @@ public final class PolicyRecord {
      * @param before null until the first entry
      */
     public static PolicyRecord replay(@Nullable PolicyRecord before, LedgerEvent.Entry entry) {
-        BookedPolicy booked = entry.booked();
-        if (before != null && booked.sequence() <= before.sequence()) {
+        if (before != null && entry.booked().sequence() <= before.sequence) {
             return before;
         }
-        if (entry instanceof LedgerEvent.PolicyChanged changed) {
-            return Objects.requireNonNull(before, "The ledger lacks the issue of a policy")
-                    .with(changed.event());
+        PolicyEvent event = entry.sent();
+        if (before == null && !(event instanceof PolicyEvent.Issued)) {
+            throw new IllegalStateException("The ledger lacks the issue of a policy");
         }
-        LedgerEvent.PolicyPriced priced = (LedgerEvent.PolicyPriced) entry;
-        PolicyEvent.Amended late = priced.superseded();
-        Revision revision = late != null
-                ? new Revision(late.revision(), late.policy(), null)
-                : new Revision(
-                        booked.revision(),
-                        Objects.requireNonNullElse(priced.asSent(), booked.policy()),
-                        new Revision.Acceptance(
-                                booked.productVersion(), new Price(booked.contractPremium(), priced.pricedOn())));
-        return before == null ? issued(revision) : before.with(revision);
+        return Objects.requireNonNullElse(before, EMPTY).with(event).accepting(acceptedIn(entry));
+    }
+
+    private static List<AcceptedRevision> acceptedIn(LedgerEvent.Entry entry) {
+        if (entry instanceof LedgerEvent.PolicyPriced priced) {
+            BookedPolicy booked = priced.booked();
+            return priced.event() != null || priced.superseded() != null
+                    ? priced.accepted()
+                    : List.of(new AcceptedRevision(
+                            booked.revision(), booked.productVersion(), booked.contractPremium(), priced.pricedOn()));
+        }
+        return entry instanceof LedgerEvent.PolicyCorrected correction ? correction.accepted() : List.of();
+    }
+
+    /** Whether there is such a policy, with an issue that has not been retracted. */
+    public static boolean isIssued(@Nullable PolicyRecord record) {
+        return record != null && record.isIssued();
+    }
+
+    /** Whether it has an issue that has not been retracted. Without one, its other events lie idle until the next. */
+    public boolean isIssued() {
+        return !revisions.isEmpty() && revisions.get(revisions.size() - 1).number() == 0;
     }
 
     public String policyId() {
-        return highest().terms().policyId();
+        return revisions.isEmpty()
+                ? retracted.get(0).policyId()
+                : highest().terms().policyId();
     }
 
-    /** The product of the terms that hold. */
+    /** The product of the latest terms; empty while the policy is not issued. */
     public String product() {
-        return highest().terms().product();
+        return isIssued() ? highest().terms().product() : "";
     }
 
     /** The policy as the book holds it. */
     public BookedPolicy booked() {
-        Revision highest = highest();
-        return BookedPolicy.builder()
-                .policy(withDeaths(highest.terms()))
-                .sequence(sequence())
-                .revision(highest.number())
-                .productVersion(acceptance().productVersion())
-                .contractPremium(price().contractPremium())
-                .terminations(Terminations.of(changes))
-                .build();
-    }
-
-    /** The contract premium. A lower revision that states one counts also if it came late. */
-    Price price() {
-        Price stated = statedPrice(highest().terms());
-        return stated != null ? stated : acceptance().price();
-    }
-
-    /** The premium of the highest revision that states one for the same priced terms. No formula gave it, so no attribute moves it. */
-    @Nullable
-    Price statedPrice(PolicyDocument terms) {
-        for (Revision revision : revisions) {
-            BigDecimal stated = revision.terms().annualPremium();
-            if (stated != null && Terms.samePriced(revision.terms(), terms, List.of())) {
-                return new Price(Cents.amount(Cents.of(stated)), null);
-            }
+        BookedPolicy.Builder booked = BookedPolicy.builder().sequence(sequence).corrected(corrected);
+        if (!isIssued()) {
+            return booked.policy(lastRetractedIssue())
+                    .productVersion(1)
+                    .contractPremium(Cents.amount(0))
+                    .withdrawn(true)
+                    .build();
         }
-        return null;
+        Timeline timeline = timeline();
+        List<BookedPolicy.DatedTerms> terms = new ArrayList<>();
+        for (Revision revision : timeline.holding()) {
+            terms.add(new BookedPolicy.DatedTerms(
+                    revision.effectiveDate(),
+                    revision.number(),
+                    sequence == 1 ? revision.terms() : deaths().on(revision.terms()),
+                    revision.acceptance().productVersion(),
+                    timeline.price(revision).contractPremium()));
+        }
+        return booked.timeline(terms).terminations(Terminations.of(changes)).build();
     }
 
-    /** How the latest terms that meet the condition were accepted, if any ever held. */
-    Optional<Revision.Acceptance> accepted(Predicate<PolicyDocument> condition) {
+    /** Whether any of its events has not been retracted. */
+    public boolean hasEvents() {
+        return !revisions.isEmpty() || !changes.isEmpty();
+    }
+
+    /** The events that were taken back. */
+    public List<PolicyEvent> retracted() {
+        return retracted;
+    }
+
+    /** The versions of a product on which any of its terms were accepted. */
+    public IntStream versionsOf(String product) {
         return revisions.stream()
-                .filter(revision -> condition.test(revision.terms()))
-                .map(Revision::accepted)
-                .filter(Objects::nonNull)
+                .filter(revision -> revision.accepted() != null
+                        && revision.terms().product().equals(product))
+                .mapToInt(revision -> revision.acceptance().productVersion());
+    }
+
+    /** A termination that holds although its day has a reinstatement too. */
+    public Optional<PolicyEvent> endingBesideReinstatement() {
+        return Terminations.of(changes).stream()
+                .filter(out ->
+                        !out.date().equals(out.reinstatedOn()) && has(new Reinstated(policyId(), out.date(), null)))
+                .<PolicyEvent>map(out -> new Terminated(policyId(), out.date(), out.reason(), null))
                 .findFirst();
     }
 
-    int sequence() {
-        return revisions.size() + changes.size();
+    /** The first attempt of an event, from its own on, that is not among the retracted. */
+    public static PolicyEvent firstAttemptBeyond(List<PolicyEvent> retracted, PolicyEvent event) {
+        Set<Integer> used = retracted.stream()
+                .filter(other -> SameEvent.inAnyAttempt(other, event))
+                .map(PolicyRecord::attemptOf)
+                .collect(Collectors.toSet());
+        int attempt = attemptOf(event);
+        while (used.contains(attempt) && attempt < Integer.MAX_VALUE) {
+            attempt++;
+        }
+        return used.isEmpty() ? event : event.withAttempt(attempt);
+    }
+
+    public int sequence() {
+        return sequence;
+    }
+
+    int corrected() {
+        return corrected;
     }
 
     Revision highest() {
@@ -127,73 +188,140 @@ public final class PolicyRecord {
         return revisions;
     }
 
+    Optional<Revision> revision(int number) {
+        return revisions.stream()
+                .filter(revision -> revision.number() == number)
+                .findFirst();
+    }
+
     List<PolicyEvent> changes() {
         return changes;
     }
 
-    boolean has(PolicyEvent change) {
-        return changes.contains(withoutEventId(change));
+    Timeline timeline() {
+        return new Timeline(revisions);
     }
 
-    PolicyRecord with(Revision revision) {
-        List<Revision> more = new ArrayList<>(revisions);
-        more.add(revision);
-        more.sort(Comparator.comparingInt(Revision::number).reversed());
-        return new PolicyRecord(more, changes);
+    Deaths deaths() {
+        return new Deaths(revisions, changes);
     }
 
-    PolicyRecord with(PolicyEvent change) {
-        List<PolicyEvent> more = new ArrayList<>(changes);
-        more.add(withoutEventId(change));
-        return new PolicyRecord(revisions, more);
+    /** Whether it has no dates, attempts or corrections. */
+    boolean isPlain() {
+        return corrected == 0
+                && revisions.stream().allMatch(Revision::isPlain)
+                && changes.stream().allMatch(change -> change.attempt() == null);
     }
 
-    private Revision.Acceptance acceptance() {
-        return Objects.requireNonNull(highest().accepted());
+    /** Whether that attempt of the event has been applied, and not retracted. */
+    public boolean has(PolicyEvent event) {
+        Revision terms = Revision.in(event);
+        return (terms == null
+                        ? changes.stream()
+                        : revision(terms.number()).stream().flatMap(Revision::events))
+                .anyMatch(other -> SameEvent.test(other, event));
     }
 
-    private PolicyDocument withDeaths(PolicyDocument terms) {
-        if (sequence() == 1) {
-            return terms;
-        }
-        LocalDate issue = terms.requiredIssueDate();
-        List<Life> lives = new ArrayList<>();
-        for (Life life : terms.lives()) {
-            // An amendment may move the issue date past a death.
-            lives.add(life.withDeathDate(deathOf(lives.size())
-                    .map(date -> date.isBefore(issue) ? issue : date)
-                    .orElse(null)));
-        }
-        return terms.withLives(lives);
+    boolean hasRetracted(PolicyEvent event) {
+        return retracted.stream().anyMatch(other -> SameEvent.test(other, event));
     }
 
-    /** A date stated in terms comes first, so that an amendment can correct a report; then the earliest report. */
-    private Optional<LocalDate> deathOf(int index) {
-        for (Revision revision : revisions) {
-            List<Life> lives = revision.terms().lives();
-            LocalDate stated = index < lives.size() ? lives.get(index).deathDate() : null;
-            if (stated != null) {
-                return Optional.of(stated);
+    /** The record with one more entry. New terms are not yet accepted. */
+    PolicyRecord with(PolicyEvent event) {
+        int next = sequence + 1;
+        return switch (EventKind.of(event)) {
+            case ISSUED, AMENDED -> {
+                Revision revision = Objects.requireNonNull(Revision.in(event));
+                boolean corrects = revision.correction() || (sequence > 0 && !isIssued());
+                yield new PolicyRecord(adding(revision), changes, retracted, next, corrects ? next : corrected);
             }
+            case LIFE_DIED, TERMINATED, REINSTATED ->
+                new PolicyRecord(revisions, appended(changes, withoutEventId(event)), retracted, next, corrected);
+            case RETRACTED -> without(((PolicyEvent.Retracted) event).event());
+            case PRODUCT_CORRECTED -> new PolicyRecord(revisions, changes, retracted, next, next);
+        };
+    }
+
+    /** The record with those revisions accepted as given. */
+    PolicyRecord accepting(List<AcceptedRevision> accepted) {
+        List<Revision> all = new ArrayList<>(revisions);
+        for (AcceptedRevision each : accepted) {
+            all.replaceAll(revision -> revision.number() != each.revision()
+                    ? revision
+                    : revision.with(new Revision.Acceptance(
+                            each.productVersion(), new Price(each.contractPremium(), each.pricedOn()))));
         }
-        return changes.stream()
-                .filter(change -> change instanceof LifeDied death && death.life() == index + 1)
-                .map(change -> ((LifeDied) change).date())
-                .min(Comparator.naturalOrder());
+        return new PolicyRecord(all, changes, retracted, sequence, corrected);
+    }
+
+    private List<Revision> adding(Revision added) {
+        List<Revision> more = new ArrayList<>(revisions);
+        Optional<Revision> known = revision(added.number());
+        known.ifPresent(more::remove);
+        more.add(
+                known.map(same -> same.withAttempts(Stream.concat(same.attempts().stream(), added.attempts().stream())))
+                        .orElse(added));
+        more.sort(Comparator.comparingInt(Revision::number).reversed());
+        return more;
+    }
+
+    private PolicyRecord without(PolicyEvent event) {
+        Revision terms = Revision.in(event);
+        List<Revision> left = revisions.stream()
+                .map(revision -> terms == null || revision.number() != terms.number()
+                        ? revision
+                        : revision.withAttempts(
+                                revision.attempts().stream().filter(attempt -> attempt != attemptOf(event))))
+                .filter(revision -> !revision.attempts().isEmpty())
+                .toList();
+        // The next issue may be on another product version, and amendments take theirs from it.
+        boolean issued = left.stream().anyMatch(revision -> revision.number() == 0);
+        return new PolicyRecord(
+                issued
+                        ? left
+                        : left.stream().map(revision -> revision.with(null)).toList(),
+                changes.stream()
+                        .filter(change -> !SameEvent.test(change, event))
+                        .toList(),
+                appended(
+                        retracted,
+                        terms == null
+                                ? withoutEventId(event)
+                                : terms.events().findFirst().orElseThrow()),
+                sequence + 1,
+                sequence + 1);
+    }
+
+    private PolicyDocument lastRetractedIssue() {
+        return retracted.stream()
+                .filter(PolicyEvent.Issued.class::isInstance)
+                .map(event -> ((PolicyEvent.Issued) event).policy())
+                .reduce((earlier, later) -> later)
+                .orElseThrow();
+    }
+
+    private static int attemptOf(PolicyEvent event) {
+        return Objects.requireNonNullElse(event.attempt(), 1);
+    }
+
+    private static List<PolicyEvent> appended(List<PolicyEvent> events, PolicyEvent last) {
+        List<PolicyEvent> more = new ArrayList<>(events);
+        more.add(last);
+        return more;
     }
 
     private static PolicyEvent withoutEventId(PolicyEvent change) {
         return switch (EventKind.of(change)) {
             case LIFE_DIED -> {
                 LifeDied death = (LifeDied) change;
-                yield new LifeDied(death.policyId(), death.life(), death.date(), null);
+                yield new LifeDied(death.policyId(), death.life(), death.date(), null, death.attempt());
             }
             case TERMINATED -> {
                 Terminated ending = (Terminated) change;
-                yield new Terminated(ending.policyId(), ending.date(), ending.reason(), null);
+                yield new Terminated(ending.policyId(), ending.date(), ending.reason(), null, ending.attempt());
             }
-            case REINSTATED -> new Reinstated(change.policyId(), ((Reinstated) change).date(), null);
-            case ISSUED, AMENDED -> throw EventKind.notAChange(change);
+            case REINSTATED -> new Reinstated(change.policyId(), ((Reinstated) change).date(), null, change.attempt());
+            case ISSUED, AMENDED, RETRACTED, PRODUCT_CORRECTED -> throw EventKind.notAChange(change);
         };
     }
 }

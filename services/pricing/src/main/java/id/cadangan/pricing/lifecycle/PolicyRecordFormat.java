@@ -5,6 +5,7 @@ import id.cadangan.contracts.documents.PolicyEvent.LifeDied;
 import id.cadangan.contracts.documents.PolicyEvent.Reinstated;
 import id.cadangan.contracts.documents.PolicyEvent.Terminated;
 import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.json.Json;
 import id.cadangan.valuation.book.BookedPolicyFormat;
 import id.cadangan.valuation.book.PolicyValuer;
 import java.math.BigDecimal;
@@ -14,13 +15,18 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A policy's record as bytes, without its id: the format's version, the revisions, then the changes to the end. It is
  * only a frame: a revision is a booked policy in {@link BookedPolicyFormat}, with product version 0 if it never held.
+ *
+ * <p>A record that has dates, attempts or corrections is in the second format. It begins with one more part, which
+ * holds them and the changes as JSON.
  */
 public final class PolicyRecordFormat {
-    private static final byte VERSION = 1;
+    private static final byte PLAIN = 1;
+    private static final byte WITH_CORRECTIONS = 2;
     private static final byte DEATH = 'D';
     private static final byte TERMINATION = 'T';
     private static final byte REINSTATEMENT = 'R';
@@ -31,8 +37,31 @@ public final class PolicyRecordFormat {
 
     private PolicyRecordFormat() {}
 
+    /** Stored bytes rest on these names. */
+    record Corrections(
+            int sequence,
+            int corrected,
+            List<Marks> revisions,
+            List<PolicyEvent> changes,
+            List<PolicyEvent> retracted) {}
+
+    /** What a revision has beside its terms and its acceptance. */
+    record Marks(@Nullable LocalDate effectiveDate, boolean correction, List<Integer> attempts) {}
+
     public static byte[] encode(PolicyRecord record) {
+        boolean plain = record.isPlain();
+        List<PolicyEvent> changes = plain ? record.changes() : List.of();
         List<byte[]> parts = new ArrayList<>();
+        if (!plain) {
+            parts.add(Json.write(new Corrections(
+                    record.sequence(),
+                    record.corrected(),
+                    record.revisions().stream()
+                            .map(each -> new Marks(each.effectiveDate(), each.correction(), each.attempts()))
+                            .toList(),
+                    record.changes(),
+                    record.retracted())));
+        }
         for (Revision revision : record.revisions()) {
             Revision.Acceptance accepted = Objects.requireNonNullElse(
                     revision.accepted(), new Revision.Acceptance(0, new PolicyValuer.Price(BigDecimal.ZERO, null)));
@@ -45,23 +74,26 @@ public final class PolicyRecordFormat {
             parts.add(
                     Objects.requireNonNullElse(accepted.price().pricedOn(), "").getBytes(StandardCharsets.UTF_8));
         }
-        int size = Byte.BYTES + Short.BYTES + CHANGE_BYTES * record.changes().size();
+        int size = Byte.BYTES + Short.BYTES + CHANGE_BYTES * changes.size();
         for (byte[] part : parts) {
             size += Short.BYTES + (part.length > Short.MAX_VALUE ? Integer.BYTES : 0) + part.length;
         }
-        ByteBuffer out = ByteBuffer.allocate(size).put(VERSION).putShort((short)
-                record.revisions().size());
+        ByteBuffer out = ByteBuffer.allocate(size)
+                .put(plain ? PLAIN : WITH_CORRECTIONS)
+                .putShort((short) record.revisions().size());
         parts.forEach(part -> putPart(out, part));
-        record.changes().forEach(change -> putChange(out, change));
+        changes.forEach(change -> putChange(out, change));
         return out.array();
     }
 
     public static PolicyRecord decode(String policyId, byte[] stored) {
         ByteBuffer in = ByteBuffer.wrap(stored);
-        if (in.get() != VERSION) {
-            throw fromNewerRelease("in format " + stored[0]);
+        byte format = in.get();
+        if (format != PLAIN && format != WITH_CORRECTIONS) {
+            throw fromNewerRelease("in format " + format);
         }
         int count = in.getShort();
+        Corrections corrections = format == PLAIN ? null : Json.readStored(part(in), Corrections.class);
         List<Revision> revisions = new ArrayList<>(count);
         while (revisions.size() < count) {
             BookedPolicy terms = BookedPolicyFormat.decode(policyId, part(in));
@@ -72,6 +104,27 @@ public final class PolicyRecordFormat {
                     terms.revision(),
                     terms.policy(),
                     terms.productVersion() == 0 ? null : new Revision.Acceptance(terms.productVersion(), price)));
+        }
+        if (corrections != null) {
+            for (int place = 0; place < count; place++) {
+                Revision bare = revisions.get(place);
+                Marks marks = corrections.revisions().get(place);
+                revisions.set(
+                        place,
+                        new Revision(
+                                bare.number(),
+                                bare.terms(),
+                                bare.accepted(),
+                                marks.effectiveDate(),
+                                marks.correction(),
+                                marks.attempts()));
+            }
+            return new PolicyRecord(
+                    revisions,
+                    corrections.changes(),
+                    corrections.retracted(),
+                    corrections.sequence(),
+                    corrections.corrected());
         }
         List<PolicyEvent> changes = new ArrayList<>();
         while (in.hasRemaining()) {
@@ -107,7 +160,7 @@ public final class PolicyRecordFormat {
                 yield putChange(out, TERMINATION, ending.date(), numberOf(ending.reason()));
             }
             case REINSTATED -> putChange(out, REINSTATEMENT, ((Reinstated) change).date(), 0);
-            case ISSUED, AMENDED -> throw EventKind.notAChange(change);
+            case ISSUED, AMENDED, RETRACTED, PRODUCT_CORRECTED -> throw EventKind.notAChange(change);
         };
     }
 

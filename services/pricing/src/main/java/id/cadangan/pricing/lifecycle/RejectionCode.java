@@ -22,7 +22,9 @@ public enum RejectionCode {
     /** No terms of the policy insure that life on that date. */
     LIFE_NOT_INSURED(true),
     /** A reinstatement with no termination on or before its date. */
-    NOT_TERMINATED(true);
+    NOT_TERMINATED(true),
+    /** A retraction of an event that the policy does not have. */
+    NOTHING_TO_RETRACT(true);
 
     private final boolean waits;
 
@@ -33,5 +35,15 @@ public enum RejectionCode {
     /** Whether the event is applied by itself once what it lacks arrives. */
     public boolean waits() {
         return waits;
+    }
+
+    /** A rejection's message, for an event that was only tried and so will not wait. */
+    public static String withoutWaiting(String message) {
+        return message.replaceFirst("( yet)?; the event waits .*", "");
+    }
+
+    /** Whether the event contradicts another, and takes its place if that one is retracted. */
+    public boolean standsBy() {
+        return this == CONFLICTING_ISSUE || this == CONFLICTING_REVISION;
     }
 }

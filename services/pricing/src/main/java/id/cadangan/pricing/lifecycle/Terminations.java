@@ -6,11 +6,11 @@ import id.cadangan.contracts.documents.PolicyEvent.Terminated;
 import id.cadangan.contracts.events.BookedPolicy.Termination;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -19,24 +19,25 @@ final class Terminations {
     private Terminations() {}
 
     /**
-     * Goes through the days in order. A day with both kinds leaves the policy as the day found it: in force, as when a
-     * termination is taken back, or out, as when it is reinstated only to be surrendered.
+     * Goes through the days in order. A reinstatement takes back the first termination of its own day, in the order of
+     * the reasons, and otherwise ends the time out of the book. Of the terminations left on a day, the last counts.
      */
     static List<Termination> of(List<PolicyEvent> events) {
         if (events.isEmpty()) {
             return List.of();
         }
-        Map<LocalDate, Terminated.Reason> terminated = new HashMap<>();
+        Map<LocalDate, NavigableSet<Terminated.Reason>> terminated = new HashMap<>();
         Set<LocalDate> reinstated = new HashSet<>();
         for (PolicyEvent event : events) {
             switch (EventKind.of(event)) {
                 case TERMINATED -> {
                     Terminated ending = (Terminated) event;
-                    terminated.merge(
-                            ending.date(), ending.reason(), (one, other) -> Collections.max(List.of(one, other)));
+                    terminated
+                            .computeIfAbsent(ending.date(), day -> new TreeSet<>())
+                            .add(ending.reason());
                 }
                 case REINSTATED -> reinstated.add(((Reinstated) event).date());
-                case ISSUED, AMENDED, LIFE_DIED -> {}
+                case ISSUED, AMENDED, LIFE_DIED, RETRACTED, PRODUCT_CORRECTED -> {}
             }
         }
         Set<LocalDate> days = new TreeSet<>(terminated.keySet());
@@ -44,14 +45,15 @@ final class Terminations {
         List<Termination> periods = new ArrayList<>();
         Termination open = null;
         for (LocalDate day : days) {
-            Terminated.Reason reason = terminated.get(day);
-            if (open != null && reinstated.contains(day)) {
+            NavigableSet<Terminated.Reason> reasons = terminated.getOrDefault(day, new TreeSet<>());
+            Terminated.Reason takenBack = reinstated.contains(day) ? reasons.pollFirst() : null;
+            if (open == null && !reasons.isEmpty()) {
+                open = new Termination(day, reasons.last(), null);
+            } else if (open == null && takenBack != null) {
+                periods.add(new Termination(day, takenBack, day));
+            } else if (open != null && takenBack == null && reinstated.contains(day)) {
                 periods.add(new Termination(open.date(), open.reason(), day));
-                open = reason == null ? null : new Termination(day, reason, null);
-            } else if (open == null && reason != null && reinstated.contains(day)) {
-                periods.add(new Termination(day, reason, day));
-            } else if (open == null && reason != null) {
-                open = new Termination(day, reason, null);
+                open = null;
             }
         }
         if (open != null) {

@@ -1,16 +1,16 @@
 package id.cadangan.pricing.lifecycle;
-import id.cadangan.valuation.book.PolicyValuer.Price;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.valuation.book.Cents;
+import id.cadangan.valuation.book.PolicyValuer.Price;
+import id.cadangan.valuation.book.Terms;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.valuation.book.Terms;
 
 /** Which of a policy's revisions hold at some date, and from which revision each takes its premium. */
 final class Timeline {

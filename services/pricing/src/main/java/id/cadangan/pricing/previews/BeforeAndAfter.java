@@ -1,17 +1,17 @@
 package id.cadangan.pricing.previews;
 
-import id.cadangan.contracts.events.BookedPolicy;
-import id.cadangan.valuation.book.Cents;
-import id.cadangan.contracts.events.Figures;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import id.cadangan.contracts.answers.Preview;
-import id.cadangan.valuation.catalog.Rules;
-import java.util.stream.Stream;
+import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.events.Figures;
+import id.cadangan.valuation.book.Cents;
 import id.cadangan.valuation.book.Tally;
 import id.cadangan.valuation.book.Terms;
 import id.cadangan.valuation.book.Valuers;
+import id.cadangan.valuation.catalog.Rules;
+import java.time.LocalDate;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a policy before and after a change. */
 record BeforeAndAfter(Rules rules, Valuers valuers) {
@@ -20,7 +20,8 @@ record BeforeAndAfter(Rules rules, Valuers valuers) {
     static boolean differ(@Nullable BookedPolicy before, @Nullable BookedPolicy after) {
         return before == null || after == null
                 ? (before == null) != (after == null)
-                : !before.terminations().equals(after.terminations()) || dates(before, after).anyMatch(date -> differAt(date, before, after));
+                : !before.terminations().equals(after.terminations())
+                        || dates(before, after).anyMatch(date -> differAt(date, before, after));
     }
 
     Preview.Example of(String policyId, @Nullable BookedPolicy before, @Nullable BookedPolicy after) {
@@ -31,7 +32,8 @@ record BeforeAndAfter(Rules rules, Valuers valuers) {
                         .filter(day -> differAt(day, before, after))
                         .findFirst()
                         .orElse(date);
-        return new Preview.Example(policyId, before == null ? null : state(before, shown), after == null ? null : state(after, shown));
+        return new Preview.Example(
+                policyId, before == null ? null : state(before, shown), after == null ? null : state(after, shown));
     }
 
     /** The days on which terms begin to hold, in order. */

@@ -1,19 +1,19 @@
 package id.cadangan.pricing.previews;
 
-import id.cadangan.pricing.intake.Attempts;
-import id.cadangan.service.access.Caller;
-import id.cadangan.valuation.catalog.Catalog;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.pricing.intake.Attempts;
+import id.cadangan.pricing.intake.TrialIntake;
+import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
+import id.cadangan.valuation.book.Valuers;
+import id.cadangan.valuation.catalog.Catalog;
 import id.cadangan.valuation.catalog.Rules;
 import jakarta.inject.Singleton;
-import id.cadangan.pricing.intake.TrialIntake;
-import java.util.function.UnaryOperator;
-import id.cadangan.valuation.book.Valuers;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Begins the preview that a request asks for. */
 @Singleton
@@ -55,6 +55,9 @@ public class Previews {
 
     private Trial begin(@Nullable LocalDate date, Catalog tried, UnaryOperator<List<PolicyEvent>> asSent) {
         Rules rules = new Rules(tried, tried.pinsAt(date == null ? LocalDate.now(ZoneId.systemDefault()) : date));
-        return new Trial(events -> intake.of(asSent.apply(events), tried), new BeforeAndAfter(rules, valuers), caller.has(Roles.VIEWER));
+        return new Trial(
+                events -> intake.of(asSent.apply(events), tried),
+                new BeforeAndAfter(rules, valuers),
+                caller.has(Roles.VIEWER));
     }
 }

@@ -1,25 +1,25 @@
 package id.cadangan.pricing.previews;
-import java.util.UUID;
 
-import java.util.ArrayList;
-import id.cadangan.contracts.events.BookedPolicy;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import java.util.function.Function;
-import id.cadangan.contracts.events.IntakeEvent;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.stream.LongStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.lifecycle.PolicyRecord;
-import id.cadangan.contracts.events.PolicyStatus;
 import id.cadangan.contracts.answers.Preview;
-import java.nio.charset.StandardCharsets;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.events.IntakeEvent;
+import id.cadangan.contracts.events.PolicyStatus;
 import id.cadangan.pricing.book.TooMuchAtOnceException;
 import id.cadangan.pricing.intake.TrialIntake;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Adds up what events would do to the book, a batch at a time. */
 public final class Trial {
@@ -44,8 +44,10 @@ public final class Trial {
     private enum Remark {
         DUPLICATES("Events that would change nothing, because the book has them already or they were retracted: "),
         WITHOUT_EFFECT("Policies on which the events would be recorded, but would have no effect: "),
-        LATER_TERMS("Policies that have been amended since, and would keep those terms, with any mistake that they repeat: "),
-        IDLE_EVENTS("Policies that would leave the book although they have other events, which would count again after a new issue: "),
+        LATER_TERMS(
+                "Policies that have been amended since, and would keep those terms, with any mistake that they repeat: "),
+        IDLE_EVENTS(
+                "Policies that would leave the book although they have other events, which would count again after a new issue: "),
         WOKEN("Events among the rejections that would be applied as a result: "),
         DROPPED("Events that would be taken off the rejections: "),
         FAILING("Policies among the examples that could then not be valued: "),
@@ -68,7 +70,9 @@ public final class Trial {
     public Trial add(List<? extends PolicyEvent> events) {
         if (pending.size() >= EVENTS_PER_TURN
                 && !events.isEmpty()
-                && !events.get(0).policyId().equals(pending.get(pending.size() - 1).policyId())) {
+                && !events.get(0)
+                        .policyId()
+                        .equals(pending.get(pending.size() - 1).policyId())) {
             tryPending();
         }
         pending.addAll(events);
@@ -98,7 +102,8 @@ public final class Trial {
                     .collect(Collectors.groupingBy(PolicyEvent::policyId, LinkedHashMap::new, Collectors.toList()));
             TooMuchAtOnceException.inParts(
                     List.copyOf(byPolicy.values()),
-                    part -> take(intake.apply(part.stream().flatMap(List::stream).toList()), byPolicy));
+                    part -> take(
+                            intake.apply(part.stream().flatMap(List::stream).toList()), byPolicy));
             tried += pending.size();
         }
         pending.clear();
@@ -106,11 +111,15 @@ public final class Trial {
 
     private void take(TrialIntake.Outcome outcome, Map<String, List<PolicyEvent>> byPolicy) {
         for (PolicyRecord record : outcome.changed()) {
-            compare(outcome.before().get(record.policyId()), record, byPolicy.getOrDefault(record.policyId(), List.of()));
+            compare(
+                    outcome.before().get(record.policyId()),
+                    record,
+                    byPolicy.getOrDefault(record.policyId(), List.of()));
         }
         for (IntakeEvent.Rejected rejection : outcome.rejections()) {
             if (refused++ < SHOWN) {
-                refusals.add(new Preview.Refusal(Objects.requireNonNull(rejection.policyId()), rejection.code(), rejection.message()));
+                refusals.add(new Preview.Refusal(
+                        Objects.requireNonNull(rejection.policyId()), rejection.code(), rejection.message()));
             }
         }
         remark(Remark.DUPLICATES, outcome.duplicates());

@@ -24,7 +24,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Makes new versions of products, and takes back from the topic those that the schema lacks. */
 @Singleton
@@ -57,12 +59,12 @@ class ProductChanges implements Preparation {
     }
 
     /** Returns once Kafka has the new version. The product, and all that it reads, is then out of the archive. */
-    ProductChange put(String code, ProductDocument product, String author) {
+    ProductChange put(String code, ProductDocument product, @Nullable ProductCorrection correction, String author) {
         Map<String, Integer> lookups = check(code, product);
         ProductChange change = database.transactFor(() -> {
             database.lock("products");
             schema.requireCurrent();
-            ProductChange planned = plan(code, product, lookups, author);
+            ProductChange planned = plan(code, product, lookups, correction, author);
             if (planned.changed()) {
                 products.publish(planned.product());
             }
@@ -76,8 +78,9 @@ class ProductChanges implements Preparation {
     }
 
     /** What {@link #put} would do or refuse, with nothing stored. */
-    ProductChange rehearse(String code, ProductDocument product, String author) {
-        return plan(code, product, check(code, product), author);
+    ProductChange rehearse(
+            String code, ProductDocument product, @Nullable ProductCorrection correction, String author) {
+        return plan(code, product, check(code, product), correction, author);
     }
 
     /** Refuses a product that cannot be stored, and gives the versions of the lookups that it would read. */
@@ -98,16 +101,37 @@ class ProductChanges implements Preparation {
     }
 
     /** The same document on a newer lookup is a new version. */
-    private ProductChange plan(String code, ProductDocument product, Map<String, Integer> lookups, String author) {
+    private ProductChange plan(
+            String code,
+            ProductDocument product,
+            Map<String, Integer> lookups,
+            @Nullable ProductCorrection correction,
+            String author) {
         ProductChanged newest = products.version(code, null).orElse(null);
         List<Doubt> doubts = ProductDoubts.of(code, product, newest == null ? null : newest.product(), catalog);
         if (newest != null
+                && (correction == null || correction.isMetBy(newest))
                 && newest.lookups().equals(lookups)
                 && Arrays.equals(Json.write(newest.product()), Json.write(product))) {
             return new ProductChange(newest, false, doubts);
         }
+        int version = newest == null ? 1 : newest.version() + 1;
+        if (correction != null) {
+            correction.check(
+                    code,
+                    IntStream.range(1, version)
+                            .mapToObj(each -> products.require(code, each))
+                            .toList());
+        }
         ProductChanged next = new ProductChanged(
-                code, newest == null ? 1 : newest.version() + 1, product, author, VersionRepository.now(), lookups);
+                code,
+                version,
+                product,
+                author,
+                VersionRepository.now(),
+                lookups,
+                correction == null ? null : correction.version(),
+                correction == null ? null : correction.reason());
         return new ProductChange(next, true, doubts);
     }
 

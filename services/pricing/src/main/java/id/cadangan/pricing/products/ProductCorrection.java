@@ -2,12 +2,12 @@ package id.cadangan.pricing.products;
 
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.json.InvalidInputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import id.cadangan.pricing.previews.Previews;
 import id.cadangan.service.http.Problem;
 import id.cadangan.service.http.Query;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a PUT says of itself when it mends a mistake: the version whose policies are to move, and why. */
 record ProductCorrection(int version, @Nullable String reason) {
@@ -39,8 +39,8 @@ record ProductCorrection(int version, @Nullable String reason) {
         }
         for (AssumptionEvent.ProductChanged later : history) {
             if (Objects.equals(later.corrects(), version)) {
-                throw Problem.conflict("Version " + version + " of " + code + " was corrected by version " + later.version()
-                        + ", where its policies went. Give corrects=" + later.version() + ".");
+                throw Problem.conflict("Version " + version + " of " + code + " was corrected by version "
+                        + later.version() + ", where its policies went. Give corrects=" + later.version() + ".");
             }
         }
     }

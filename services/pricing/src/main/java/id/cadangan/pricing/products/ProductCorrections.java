@@ -1,26 +1,26 @@
 package id.cadangan.pricing.products;
-import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
 
-import id.cadangan.valuation.catalog.Catalog;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import id.cadangan.contracts.answers.Preview;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.AssumptionEvent.ProductChanged;
+import id.cadangan.pricing.book.StoredPolicies;
 import id.cadangan.pricing.intake.IntakeProgress;
-import java.util.List;
+import id.cadangan.pricing.intake.PolicyEventSender;
+import id.cadangan.pricing.intake.WaitingEventRetries;
+import id.cadangan.pricing.previews.Previews;
+import id.cadangan.pricing.previews.Trial;
+import id.cadangan.service.log.Publisher;
+import id.cadangan.valuation.catalog.Catalog;
+import id.cadangan.valuation.catalog.Versions;
+import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.pricing.intake.PolicyEventSender;
-import id.cadangan.contracts.answers.Preview;
-import id.cadangan.pricing.previews.Previews;
-import id.cadangan.service.log.Publisher;
-import java.util.Set;
-import jakarta.inject.Singleton;
-import id.cadangan.pricing.book.StoredPolicies;
-import id.cadangan.pricing.previews.Trial;
-import id.cadangan.valuation.catalog.Versions;
-import id.cadangan.pricing.intake.WaitingEventRetries;
 
 /** Moves the policies of a corrected product version, by sending an event for each. */
 @Singleton
@@ -36,8 +36,14 @@ public class ProductCorrections {
     private final PolicyEventSender sender;
     private final Publisher publisher;
 
-    ProductCorrections(Catalog catalog, StoredPolicies policies, WaitingEventRetries retries, IntakeProgress intake, Previews previews,
-            PolicyEventSender sender, Publisher publisher) {
+    ProductCorrections(
+            Catalog catalog,
+            StoredPolicies policies,
+            WaitingEventRetries retries,
+            IntakeProgress intake,
+            Previews previews,
+            PolicyEventSender sender,
+            Publisher publisher) {
         this.catalog = catalog;
         this.policies = policies;
         this.retries = retries;
@@ -54,18 +60,24 @@ public class ProductCorrections {
         Trial trial = previews.begin(date, tried);
         forEachPage(correcting, tried, trial::add);
         int replaced = correcting.version() - 1;
-        return trial.result(correcting.corrects() == null || correcting.corrects() == replaced
-                ? List.of()
-                : List.of("This also becomes the newest version, so new policies will take it in place of version " + replaced + "."));
+        return trial.result(
+                correcting.corrects() == null || correcting.corrects() == replaced
+                        ? List.of()
+                        : List.of(
+                                "This also becomes the newest version, so new policies will take it in place of version "
+                                        + replaced + "."));
     }
 
     /** It can be repeated: a policy that has been moved is passed over, and a second event for one is a duplicate. */
     public void send(ProductChanged correcting) {
         // A batch that has not seen this version may still be putting policies on the one that it corrects.
         retries.awaitBatchesUnderWay();
-        forEachPage(correcting, catalog, events -> publisher.publish(events.stream()
-                .map(event -> sender.written(event, correcting.author()))
-                .toList()));
+        forEachPage(
+                correcting,
+                catalog,
+                events -> publisher.publish(events.stream()
+                        .map(event -> sender.written(event, correcting.author()))
+                        .toList()));
         LOG.infof("Sent the policies of %s on to version %d", correcting.code(), correcting.version());
     }
 
@@ -87,7 +99,8 @@ public class ProductCorrections {
         if (!corrected.isEmpty()) {
             policies.forEachPage(page -> action.accept(page.stream()
                     .filter(record -> record.versionsOf(code).anyMatch(corrected::contains))
-                    .<PolicyEvent>map(record -> new PolicyEvent.ProductCorrected(record.policyId(), code, correcting.version(), correcting.reason(), null))
+                    .<PolicyEvent>map(record -> new PolicyEvent.ProductCorrected(
+                            record.policyId(), code, correcting.version(), correcting.reason(), null))
                     .toList()));
         }
     }

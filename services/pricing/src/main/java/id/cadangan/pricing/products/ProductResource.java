@@ -1,10 +1,12 @@
 package id.cadangan.pricing.products;
 
 import id.cadangan.contracts.answers.Page;
+import id.cadangan.contracts.answers.Preview;
 import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.events.ArchiveChanged;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.pricing.previews.Previews;
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Query;
@@ -28,6 +30,7 @@ import jakarta.ws.rs.core.UriInfo;
 public class ProductResource {
     private final Products products;
     private final ProductChanges changes;
+    private final ProductCorrections corrections;
     private final Archiving archiving;
     private final ProductArchive productArchive;
     private final Caller caller;
@@ -35,11 +38,13 @@ public class ProductResource {
     ProductResource(
             Products products,
             ProductChanges changes,
+            ProductCorrections corrections,
             Archiving archiving,
             ProductArchive productArchive,
             Caller caller) {
         this.products = products;
         this.changes = changes;
+        this.corrections = corrections;
         this.archiving = archiving;
         this.productArchive = productArchive;
         this.caller = caller;
@@ -67,12 +72,21 @@ public class ProductResource {
     @Path("/{code}")
     @RolesAllowed(Roles.ACTUARY)
     public ProductReceipt put(@PathParam("code") String code, UriInfo request, byte[] body) {
-        boolean dryRun = Query.of(request, "dryRun").flag("dryRun");
+        Query query = Query.of(request, "dryRun", "corrects", "reason", Previews.DATE);
+        boolean dryRun = query.flag("dryRun");
+        ProductCorrection correction = ProductCorrection.in(query);
         VersionRepository.checkName("code", code);
         ProductDocument product = Json.read(body, ProductDocument.class);
-        ProductChange change =
-                dryRun ? changes.rehearse(code, product, caller.name()) : changes.put(code, product, caller.name());
-        return ProductReceipt.of(change, dryRun);
+        Preview preview = correction == null
+                ? null
+                : corrections.preview(
+                        changes.rehearse(code, product, correction, caller.name())
+                                .product(),
+                        query.date(Previews.DATE));
+        ProductChange change = dryRun
+                ? changes.rehearse(code, product, correction, caller.name())
+                : changes.put(code, product, correction, caller.name());
+        return ProductReceipt.of(change, dryRun, preview);
     }
 
     @POST

@@ -4,6 +4,7 @@ import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.PlatformEvent;
 import id.cadangan.contracts.events.Topic;
 import id.cadangan.pricing.intake.WaitingEventRetries;
+import id.cadangan.pricing.products.ProductCorrections;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.work.Checkpoint;
 import id.cadangan.service.work.Subscriber;
@@ -11,14 +12,20 @@ import id.cadangan.valuation.catalog.Catalog;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Retries the events that waited for a new product, and reprices the policies on a changed basis. Both can be repeated. */
+/**
+ * Retries the events that waited for a new product, moves the policies of a corrected one, and reprices those on a changed
+ * basis. All of it can be repeated.
+ */
 @Singleton
 class AssumptionSubscriber implements Subscriber {
     private final Catalog catalog;
     private final WaitingEventRetries retries;
     private final Repricing repricing;
+    private final ProductCorrections corrections;
 
-    AssumptionSubscriber(Catalog catalog, WaitingEventRetries retries, Repricing repricing) {
+    AssumptionSubscriber(
+            Catalog catalog, WaitingEventRetries retries, Repricing repricing, ProductCorrections corrections) {
+        this.corrections = corrections;
         this.catalog = catalog;
         this.retries = retries;
         this.repricing = repricing;
@@ -36,6 +43,8 @@ class AssumptionSubscriber implements Subscriber {
             PlatformEvent event = record.event();
             if (event instanceof AssumptionEvent.ProductChanged product && product.version() == 1) {
                 retries.awaiting(product.code());
+            } else if (event instanceof AssumptionEvent.ProductChanged product && product.corrects() != null) {
+                corrections.send(product);
             } else if (event instanceof AssumptionEvent.BasisChanged basis) {
                 repricing.reprice(basis);
             }

@@ -1,35 +1,35 @@
 package id.cadangan.pricing.sending;
-import jakarta.ws.rs.POST;
 
+import id.cadangan.contracts.answers.Preview;
 import id.cadangan.contracts.documents.AmendmentRequest;
-import id.cadangan.pricing.intake.Attempts;
-import id.cadangan.service.access.Caller;
-import id.cadangan.valuation.catalog.Catalog;
-import java.util.EnumSet;
-import id.cadangan.pricing.intake.IntakeProgress;
+import id.cadangan.contracts.documents.MethodDocument;
+import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import id.cadangan.contracts.documents.MethodDocument;
-import jakarta.ws.rs.Path;
-import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.intake.Attempts;
+import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.pricing.intake.PolicyEventSender;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
-import id.cadangan.contracts.answers.Preview;
-import id.cadangan.pricing.previews.Previews;
-import id.cadangan.service.http.Problem;
-import jakarta.ws.rs.Produces;
-import id.cadangan.service.log.Publisher;
-import id.cadangan.service.http.Query;
 import id.cadangan.pricing.lifecycle.RejectionCode;
-import jakarta.ws.rs.core.Response;
-import id.cadangan.service.access.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import java.util.Set;
-import id.cadangan.pricing.book.StoredPolicies;
+import id.cadangan.pricing.previews.Previews;
 import id.cadangan.pricing.previews.Trial;
+import id.cadangan.service.access.Caller;
+import id.cadangan.service.access.Roles;
+import id.cadangan.service.http.Problem;
+import id.cadangan.service.http.Query;
+import id.cadangan.service.log.Publisher;
+import id.cadangan.valuation.catalog.Catalog;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 
 /** Amends one policy for a person, who need not know its revisions. */
 @Path("/api/v1/amendments")
@@ -37,8 +37,8 @@ import jakarta.ws.rs.core.UriInfo;
 @RolesAllowed(Roles.PRODUCER)
 public class AmendmentResource {
 
-    private static final Set<MethodDocument.Type> WITH_PART_YEARS = EnumSet.of(
-            MethodDocument.Type.NET_LEVEL, MethodDocument.Type.GROSS_PREMIUM);
+    private static final Set<MethodDocument.Type> WITH_PART_YEARS =
+            EnumSet.of(MethodDocument.Type.NET_LEVEL, MethodDocument.Type.GROSS_PREMIUM);
 
     private final StoredPolicies policies;
     private final Catalog catalog;
@@ -49,8 +49,15 @@ public class AmendmentResource {
     private final Publisher publisher;
     private final Caller caller;
 
-    AmendmentResource(StoredPolicies policies, Catalog catalog, IntakeProgress intake, Attempts attempts, Previews previews,
-            PolicyEventSender sender, Publisher publisher, Caller caller) {
+    AmendmentResource(
+            StoredPolicies policies,
+            Catalog catalog,
+            IntakeProgress intake,
+            Attempts attempts,
+            Previews previews,
+            PolicyEventSender sender,
+            Publisher publisher,
+            Caller caller) {
         this.policies = policies;
         this.catalog = catalog;
         this.intake = intake;
@@ -79,10 +86,12 @@ public class AmendmentResource {
         }
         if (preview.refused() > 0) {
             // Some of the events without the others would leave the policy on terms that nobody asked for.
-            throw new InvalidInputException("", RejectionCode.withoutWaiting(preview.refusals().get(0).message()));
+            throw new InvalidInputException(
+                    "", RejectionCode.withoutWaiting(preview.refusals().get(0).message()));
         }
         String author = caller.name();
-        publisher.publish(events.stream().map(event -> sender.written(event, author)).toList());
+        publisher.publish(
+                events.stream().map(event -> sender.written(event, author)).toList());
         return Response.accepted(preview).build();
     }
 
@@ -95,6 +104,11 @@ public class AmendmentResource {
     }
 
     private boolean takesPartYears(String product) {
-        return WITH_PART_YEARS.contains(catalog.products().find(product, null).orElseThrow().product().reserveMethod().type());
+        return WITH_PART_YEARS.contains(catalog.products()
+                .find(product, null)
+                .orElseThrow()
+                .product()
+                .reserveMethod()
+                .type());
     }
 }

@@ -1,13 +1,11 @@
 package id.cadangan.pricing.sending;
 
-import id.cadangan.pricing.intake.Attempts;
-import java.util.stream.IntStream;
-import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.pricing.intake.Attempts;
+import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.pricing.intake.PolicyEventSender;
 import id.cadangan.pricing.intake.PostedEvents;
 import id.cadangan.pricing.previews.Previews;
-
 import id.cadangan.service.access.Caller;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Query;
@@ -21,6 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Takes policy events over HTTP, all of a request or none. */
 @Path("/api/v1/policy-events")
@@ -40,7 +39,13 @@ public class PolicyEventResource {
     /** How many events Kafka has kept. What becomes of each shows in the book or among the rejections. */
     public record Receipt(int accepted) {}
 
-    PolicyEventResource(PolicyEventSender sender, Publisher publisher, IntakeProgress intake, Attempts attempts, Previews previews, Caller caller) {
+    PolicyEventResource(
+            PolicyEventSender sender,
+            Publisher publisher,
+            IntakeProgress intake,
+            Attempts attempts,
+            Previews previews,
+            Caller caller) {
         this.intake = intake;
         this.attempts = attempts;
         this.previews = previews;
@@ -61,7 +66,10 @@ public class PolicyEventResource {
         List<PolicyEvent> asSent = posted.stream().map(Posted::event).toList();
         List<PolicyEvent> events = again ? attempts.next(asSent) : asSent;
         if (dryRun) {
-            return Response.ok(previews.begin(query.date(Previews.DATE)).add(events).result(List.of())).build();
+            return Response.ok(previews.begin(query.date(Previews.DATE))
+                            .add(events)
+                            .result(List.of()))
+                    .build();
         }
         String author = caller.name();
         List<Outgoing> records = IntStream.range(0, events.size())

@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.json.Json;
-import java.math.BigDecimal;
+import id.cadangan.pricing.lifecycle.Examples;
+import id.cadangan.pricing.lifecycle.PolicyRecord;
 import java.time.LocalDate;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,8 +17,7 @@ class DifferencesTest {
     private static final String TERMS = """
             {"policyId": "P", "product": "T", "issueDate": "2020-01-31", "lives": [{"sex": "MALE", "age": 30}],
              "sumAssured": 1000, "termYears": 20, "annualPremium": 50, "indexAtIssue": 4950}""";
-    private static final BookedPolicy BOOKED =
-            new BookedPolicy(row("", ""), 3, 2, 1, new BigDecimal("50.00"), List.of());
+    private static final PolicyRecord BOOKED = Examples.recordOf(row("", ""));
 
     private static PolicyDocument row(String text, String replacement) {
         return Json.read(TERMS.replace(text, replacement), PolicyDocument.class);
@@ -39,13 +37,14 @@ class DifferencesTest {
     @Test
     void anAmendmentKeepsWhatTheRowLeavesEmpty() {
         assertThat(Differences.between(BOOKED, row("50, \"indexAtIssue\": 4950", "60"), DATE))
-                .containsExactly(new PolicyEvent.Amended(row("\": 50", "\": 60"), 3, null));
+                .containsExactly(new PolicyEvent.Amended(row("\": 50", "\": 60"), 1, null).from(DATE));
     }
 
     @Test
     void newTermsWithoutAPremiumArePricedAgain() {
         PolicyDocument larger = row("1000", "2000").withAnnualPremium(null);
-        assertThat(Differences.between(BOOKED, larger, DATE)).containsExactly(new PolicyEvent.Amended(larger, 3, null));
+        assertThat(Differences.between(BOOKED, larger, DATE))
+                .containsExactly(new PolicyEvent.Amended(larger, 1, null).from(DATE));
     }
 
     @Test
@@ -56,11 +55,11 @@ class DifferencesTest {
 
     @Test
     void anOlderExtractDoesNotUndoALaterTermination() {
-        var lapse = new BookedPolicy.Termination(DATE, PolicyEvent.Terminated.Reason.LAPSE, null);
-        var lapsed = new BookedPolicy(BOOKED.policy(), 4, 2, 1, BOOKED.contractPremium(), List.of(lapse));
-        assertThat(Differences.between(lapsed, BOOKED.policy(), DATE.minusDays(1)))
-                .isEmpty();
-        assertThat(Differences.between(lapsed, BOOKED.policy(), DATE.plusDays(1)))
+        var lapsed = Examples.recordOf(
+                row("", ""), new PolicyEvent.Terminated("P", DATE, PolicyEvent.Terminated.Reason.LAPSE, null));
+
+        assertThat(Differences.between(lapsed, row("", ""), DATE.minusDays(1))).isEmpty();
+        assertThat(Differences.between(lapsed, row("", ""), DATE.plusDays(1)))
                 .containsExactly(new PolicyEvent.Reinstated("P", DATE.plusDays(1), null));
     }
 }

@@ -6,11 +6,10 @@ import id.cadangan.actuarial.ValueKind;
 import id.cadangan.actuarial.contract.AgeBasis;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.files.policies.PolicyFile;
+import id.cadangan.pricing.lifecycle.Examples;
 import id.cadangan.tabular.Source;
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,7 +37,7 @@ class SnapshotRowsTest {
     }
 
     private static List<PolicyEvent> events(PolicyDocument known, String text) {
-        var booked = new BookedPolicy(known, 1, 0, 1, new BigDecimal("50.00"), List.of());
+        var booked = Examples.recordOf(known);
         List<PolicyEvent> events = new ArrayList<>();
         try (PolicyFile file =
                 PolicyFile.open(Source.of(text.getBytes(StandardCharsets.UTF_8)), Map.of(), Map.of("T", READ))) {
@@ -51,7 +50,7 @@ class SnapshotRowsTest {
     }
 
     private static PolicyEvent amended(PolicyDocument terms) {
-        return new PolicyEvent.Amended(terms, 1, null);
+        return new PolicyEvent.Amended(terms, 1, null).from(LocalDate.of(2026, 1, 31));
     }
 
     @ParameterizedTest

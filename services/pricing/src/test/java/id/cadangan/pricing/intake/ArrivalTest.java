@@ -74,7 +74,7 @@ class ArrivalTest {
         Arrival arrival = Arrival.of(record(framed), 0);
 
         assertThat(arrival.fault().code()).isEqualTo(RejectionCode.SCHEMA_REGISTRY_FRAME);
-        assertThat(arrival.rejectedAs(arrival.fault()).message()).contains("Schema Registry");
+        assertThat(arrival.rejectedAs(arrival.fault(), true).message()).contains("Schema Registry");
     }
 
     @Test

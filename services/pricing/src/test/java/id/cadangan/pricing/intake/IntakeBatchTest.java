@@ -13,7 +13,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason;
 import id.cadangan.contracts.events.BookedPolicy;
-import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.events.PlatformEvent;
@@ -26,13 +25,16 @@ import id.cadangan.pricing.lifecycle.PolicyRecordFormat;
 import id.cadangan.service.log.Delivery;
 import id.cadangan.service.topics.LogUnavailableException;
 import id.cadangan.valuation.book.PolicyValuer;
+import id.cadangan.valuation.book.SameEvent;
 import id.cadangan.valuation.catalog.Catalog;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -75,10 +77,45 @@ class IntakeBatchTest {
     }
 
     @Test
+    void withRetractionsAndDatesItEndsInAnyOrderAsIfTheMistakesHadNeverBeenMade() {
+        int withdrawn = 0;
+        int dated = 0;
+        for (int seed = 0; seed < 4 * SEEDS; seed++) {
+            Random random = new Random(seed);
+            Mended mended = Mended.of(random);
+            Optional<BookedPolicy> expected =
+                    new Store().take(mended.rightOnes()).state();
+            withdrawn += expected.isEmpty() ? 1 : 0;
+            dated += expected.filter(booked -> !booked.earlier().isEmpty()).isPresent() ? 1 : 0;
+
+            for (int order = 0; order < ORDERS; order++) {
+                assertThat(takeShuffled(mended.all(), random).state())
+                        .as("seed %d", seed)
+                        .isEqualTo(expected);
+            }
+        }
+        assertThat(List.of(withdrawn, dated))
+                .allSatisfy(cases -> assertThat(cases).isGreaterThan(50));
+    }
+
+    @Test
+    void aWaitingEventThatIsRetractedLeavesTheRejectionsAndStaysRetracted() {
+        PolicyEvent early = issued("'product': 'LATER'");
+        Store store = new Store().take(List.of(early)).take(List.of(Examples.retracted(early)));
+        assertThat(store.waiting.values()).singleElement().matches(WaitingEvent::spent);
+        Examples.addProduct(catalog, "LATER", 1, "SINGLE");
+
+        assertThat(store.take(List.of(early)).ledger).isEmpty();
+        assertThat(store.take(List.of(early.withAttempt(2))).ledger).hasSize(1);
+    }
+
+    @Test
     void accountsForEveryRecord() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Random random = new Random(seed);
-            Store store = takeShuffled(history(random), random);
+            Store store = takeShuffled(
+                    seed % 2 == 0 ? history(random) : Mended.of(random).all(), random);
+
             Map<Origin, DecidedEvent> last = new HashMap<>();
             store.decidedEvents.forEach(decided ->
                     assertThat(last.put(decided.origin(), decided) != null).isEqualTo(decided.waited()));
@@ -89,23 +126,30 @@ class IntakeBatchTest {
                     .hasSameSizeAs(store.ledger);
             assertThat(last.values().stream()
                             .map(DecidedEvent::rejection)
-                            .filter(rejection -> rejection != null && rejection.waiting()))
-                    .containsExactlyInAnyOrderElementsOf(store.waiting.values());
+                            .filter(rejection -> rejection != null && WaitingEvent.isKept(rejection)))
+                    .containsExactlyInAnyOrderElementsOf(store.waiting.values().stream()
+                            .filter(kept -> !kept.spent())
+                            .map(WaitingEvent::rejection)
+                            .toList());
+            assertThat(store.policies).isEqualTo(store.state().isPresent() ? 1 : 0);
         }
     }
 
     @Test
     void theLedgerRestoresTheSameRecordEvenWithEntriesSentTwice() {
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < 4 * SEEDS; seed++) {
             Random random = new Random(seed);
-            Store store = takeShuffled(history(random), random);
+            Store store = takeShuffled(
+                    seed % 4 == 0 ? history(random) : Mended.of(random).all(), random);
             PolicyRecord restored = null;
             for (int i = 0; i < store.ledger.size(); i++) {
                 restored = PolicyRecord.replay(restored, (LedgerEvent.Entry)
                         Json.readStored(Json.write(store.ledger.get(i)), PlatformEvent.class));
                 restored = PolicyRecord.replay(restored, store.ledger.get(random.nextInt(i + 1)));
             }
-            assertThat(PolicyRecordFormat.encode(restored)).as("seed %d", seed).isEqualTo(store.stored);
+            assertThat(restored == null ? null : PolicyRecordFormat.encode(restored))
+                    .as("seed %d", seed)
+                    .isEqualTo(store.stored);
         }
     }
 
@@ -181,32 +225,80 @@ class IntakeBatchTest {
         return events;
     }
 
+    /** A history with dated amendments and with mistakes, some of which contradict the right events, and all of which are retracted. */
+    private record Mended(List<PolicyEvent> rightOnes, List<PolicyEvent> all) {
+
+        static Mended of(Random random) {
+            List<PolicyEvent> right = new ArrayList<>(withDates(history(random), random));
+            List<PolicyEvent> wrong = new ArrayList<>(withDates(history(random), random));
+            if (random.nextInt(8) == 0) {
+                wrong.add(right.remove(0));
+            }
+            right.replaceAll(event ->
+                    wrong.stream().anyMatch(other -> SameEvent.test(other, event)) ? event.withAttempt(2) : event);
+            List<PolicyEvent> all = new ArrayList<>(right);
+            wrong.forEach(event -> all.addAll(List.of(event, Examples.retracted(event))));
+            return new Mended(right, all);
+        }
+
+        private static List<PolicyEvent> withDates(List<PolicyEvent> events, Random random) {
+            return events.stream()
+                    .map(event -> event instanceof PolicyEvent.Amended amended ? varied(amended, random) : event)
+                    .toList();
+        }
+
+        private static PolicyEvent varied(PolicyEvent.Amended amended, Random random) {
+            LocalDate date = LocalDate.of(2023 + random.nextInt(4), 1, 1);
+            return switch (random.nextInt(5)) {
+                case 0 -> amended;
+                case 1 -> amended.correcting();
+                case 2 ->
+                    new PolicyEvent.Amended(
+                                    amended.policy().toBuilder().premiumYears(2).build(), amended.revision(), null)
+                            .from(date);
+                default -> amended.from(date);
+            };
+        }
+    }
+
     private static Arrival arrival(PolicyEvent event, long offset) {
         return Arrival.of(new Delivery(new ConsumerRecord<>("events", 0, offset, null, Json.write(event))), 0);
     }
 
     /** Keeps between batches only what the database would. */
     private final class Store {
-        private final Map<String, IntakeEvent.Rejected> waiting = new LinkedHashMap<>();
+        private final Map<String, WaitingEvent> waiting = new LinkedHashMap<>();
         private final List<LedgerEvent.Entry> ledger = new ArrayList<>();
         private final List<DecidedEvent> decidedEvents = new ArrayList<>();
         private byte[] stored;
         private int offset;
+        private int policies;
 
         Store take(List<PolicyEvent> events) {
             IntakeBatch batch = new IntakeBatch(
                     lifeCycle,
                     stored == null ? Map.of() : Map.of(POLICY_ID, record()),
-                    waiting.values().stream().map(WaitingEvent::of).toList());
+                    waiting.values().stream()
+                            .map(kept -> WaitingEvent.of(kept.rejection(), kept.spent()))
+                            .toList());
             events.forEach(event -> batch.take(arrival(event, offset++)));
             batch.changed().forEach(record -> stored = PolicyRecordFormat.encode(record));
             waiting.keySet().removeAll(batch.noLongerWaiting());
             batch.nowWaiting()
-                    .forEach(event -> assertThat(waiting.put(event.rejection().id(), event.rejection()))
+                    .forEach(event -> assertThat(waiting.put(event.rejection().id(), event))
                             .isNull());
+            policies += batch.newPolicies();
             ledger.addAll(batch.entries());
             decidedEvents.addAll(batch.decidedEvents());
             return this;
+        }
+
+        /** All that a valuation reads; empty if the book has no such policy. */
+        Optional<BookedPolicy> state() {
+            return Optional.ofNullable(stored)
+                    .map(bytes -> record().booked())
+                    .filter(booked -> !booked.withdrawn())
+                    .map(booked -> booked.toBuilder().sequence(0).corrected(0).build());
         }
 
         PolicyRecord record() {

@@ -1,19 +1,5 @@
 package id.cadangan.pricing.lifecycle;
 
-import java.math.BigDecimal;
-import id.cadangan.contracts.events.BookedPolicy;
-import id.cadangan.valuation.catalog.Catalog;
-import java.util.List;
-import java.time.LocalDate;
-import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.contracts.documents.PolicyEvent;
-import id.cadangan.valuation.book.PolicyValuer;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
-
-
 import static id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason.LAPSE;
 import static id.cadangan.pricing.lifecycle.Examples.amended;
 import static id.cadangan.pricing.lifecycle.Examples.amendedFrom;
@@ -22,6 +8,19 @@ import static id.cadangan.pricing.lifecycle.Examples.issued;
 import static id.cadangan.pricing.lifecycle.Examples.retracted;
 import static id.cadangan.pricing.lifecycle.Examples.terminated;
 import static id.cadangan.pricing.lifecycle.Examples.terms;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.valuation.book.PolicyValuer;
+import id.cadangan.valuation.catalog.Catalog;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
 
@@ -37,7 +36,8 @@ class CorrectionsTest {
 
     @Test
     void aRetractedDeathCanBeReportedLater() {
-        BookedPolicy booked = apply(issued(), died(1, "2024-01-01"), retracted(died(1, "2024-01-01")), died(1, "2024-09-01"));
+        BookedPolicy booked =
+                apply(issued(), died(1, "2024-01-01"), retracted(died(1, "2024-01-01")), died(1, "2024-09-01"));
 
         assertThat(booked.policy().lives().get(0).deathDate()).isEqualTo("2024-09-01");
         assertThat(booked.corrected()).isEqualTo(3);
@@ -87,7 +87,8 @@ class CorrectionsTest {
     @Test
     void datedTermsHoldFromTheirDateAndUntilAHigherRevisionDoes() {
         BookedPolicy before = apply(issued());
-        BookedPolicy booked = apply(amendedFrom("2027-01-01", 1, "'termYears': 30"), amendedFrom("2026-07-01", 2, DOUBLED));
+        BookedPolicy booked =
+                apply(amendedFrom("2027-01-01", 1, "'termYears': 30"), amendedFrom("2026-07-01", 2, DOUBLED));
 
         assertThat(booked.at(JUNE).timeline()).isEqualTo(before.timeline());
         assertThat(booked.at(JULY).contractPremium()).isEqualTo(priceOf(1, DOUBLED));
@@ -100,17 +101,27 @@ class CorrectionsTest {
         PolicyDocument paidUp = PaidUp.from(JULY, terms("'sumAssured': 30000000"));
         assertThat(paidUp.premiumYears()).isEqualTo(7);
 
-        assertThat(apply(new PolicyEvent.Amended(paidUp, 1, null).from(JULY)).contractPremium()).isEqualTo(premium);
-        assertThat(apply(amendedFrom("2028-01-01", 2, "'sumAssured': 30000000", "'premiumYears': 7", "'attributes': {'branch': 'Solo'}"))
+        assertThat(apply(new PolicyEvent.Amended(paidUp, 1, null).from(JULY)).contractPremium())
+                .isEqualTo(premium);
+        assertThat(apply(amendedFrom(
+                                "2028-01-01",
+                                2,
+                                "'sumAssured': 30000000",
+                                "'premiumYears': 7",
+                                "'attributes': {'branch': 'Solo'}"))
                         .contractPremium())
                 .isEqualTo(premium);
-        assertThat(apply(amendedFrom("2029-01-01", 3, "'premiumYears': 20")).contractPremium()).isEqualTo(priceOf(1, "'premiumYears': 20"));
+        assertThat(apply(amendedFrom("2029-01-01", 3, "'premiumYears': 20")).contractPremium())
+                .isEqualTo(priceOf(1, "'premiumYears': 20"));
     }
 
     @Test
     void paidUpCountsTheInstalmentsThatFellDueBeforeItsDate() {
-        assertThat(PaidUp.from(JULY, terms("'premiumFrequency': 'MONTHLY'")).premiumMonths()).isEqualTo(78);
-        assertThat(PaidUp.from(JULY.plusDays(1), terms("'premiumFrequency': 'QUARTERLY'")).premiumMonths()).isEqualTo(81);
+        assertThat(PaidUp.from(JULY, terms("'premiumFrequency': 'MONTHLY'")).premiumMonths())
+                .isEqualTo(78);
+        assertThat(PaidUp.from(JULY.plusDays(1), terms("'premiumFrequency': 'QUARTERLY'"))
+                        .premiumMonths())
+                .isEqualTo(81);
         assertThatThrownBy(() -> PaidUp.from(JULY, terms("'premiumYears': 7"))).hasMessageContaining("paid-up already");
     }
 
@@ -146,14 +157,16 @@ class CorrectionsTest {
 
         assertThat(booked.at(JUNE).policy()).isEqualTo(terms(WOMAN));
         assertThat(booked.at(JULY).policy()).isEqualTo(terms(WOMAN, "'sumAssured': 250000000"));
-        assertThat(new Amendments(record).correction(booked.revision(), booked.policy())).isEmpty();
+        assertThat(new Amendments(record).correction(booked.revision(), booked.policy()))
+                .isEmpty();
     }
 
     @Test
     void aCorrectionTakesBackADeathThatTheIssueStated() {
         apply(issued("'lives': [{'sex': 'MALE', 'age': 25, 'deathDate': '2023-01-01'}]"));
 
-        assertThat(apply(new Amendments(record).correction(0, terms())).policy()).isEqualTo(terms());
+        assertThat(apply(new Amendments(record).correction(0, terms())).policy())
+                .isEqualTo(terms());
     }
 
     @Test
@@ -162,7 +175,9 @@ class CorrectionsTest {
 
         BookedPolicy booked = apply(new Amendments(record).change(terms("'termYears': 30"), JUNE));
 
-        assertThat(booked.timeline()).extracting(BookedPolicy.DatedTerms::policy).containsExactly(terms(DOUBLED), terms("'termYears': 30"), terms());
+        assertThat(booked.timeline())
+                .extracting(BookedPolicy.DatedTerms::policy)
+                .containsExactly(terms(DOUBLED), terms("'termYears': 30"), terms());
     }
 
     private BigDecimal priceOf(int productVersion, String... changes) {
@@ -179,7 +194,8 @@ class CorrectionsTest {
 
     private BookedPolicy apply(List<? extends PolicyEvent> events) {
         for (PolicyEvent event : events) {
-            record = PolicyRecordFormat.decode("P", PolicyRecordFormat.encode(((Decision.Applied) decide(event)).record()));
+            record = PolicyRecordFormat.decode(
+                    "P", PolicyRecordFormat.encode(((Decision.Applied) decide(event)).record()));
         }
         return record.booked();
     }

@@ -11,6 +11,7 @@ import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.IntakeEvent;
 import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.valuation.book.Terms;
 import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Files;
@@ -80,7 +81,10 @@ class EveryCaseTest {
     void aRestoreKnowsEveryEventThatItReadsBack() {
         assertThat(LedgerEvent.Entry.class.getPermittedSubclasses())
                 .as("Handle a new entry in PolicyRecord.replay, then name it here")
-                .containsExactlyInAnyOrder(LedgerEvent.PolicyPriced.class, LedgerEvent.PolicyChanged.class);
+                .containsExactlyInAnyOrder(
+                        LedgerEvent.PolicyPriced.class,
+                        LedgerEvent.PolicyChanged.class,
+                        LedgerEvent.PolicyCorrected.class);
         assertThat(IntakeEvent.class.getPermittedSubclasses())
                 .as("Handle a new event in IntakeRestore, then name it here")
                 .containsExactlyInAnyOrder(

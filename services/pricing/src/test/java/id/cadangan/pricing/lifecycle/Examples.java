@@ -6,14 +6,17 @@ import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason;
 import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.events.AcceptedRevision;
 import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.valuation.calculation.BuiltInTables;
 import id.cadangan.valuation.catalog.Catalog;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -77,6 +80,41 @@ public final class Examples {
 
     public static PolicyEvent reinstated(String date) {
         return new PolicyEvent.Reinstated(POLICY_ID, LocalDate.parse(date), null);
+    }
+
+    public static PolicyEvent amendedFrom(String date, int revision, String... changes) {
+        return new PolicyEvent.Amended(terms(changes), revision, null).from(LocalDate.parse(date));
+    }
+
+    public static PolicyEvent retracted(PolicyEvent event) {
+        return new PolicyEvent.Retracted(event, "a slip", null);
+    }
+
+    /** A policy that was issued on those terms at a premium of 50, and then had those other events. */
+    public static PolicyRecord recordOf(PolicyDocument terms, PolicyEvent... changes) {
+        PolicyRecord record = PolicyRecord.EMPTY
+                .with(new PolicyEvent.Issued(terms, null))
+                .accepting(List.of(new AcceptedRevision(0, 1, new BigDecimal("50.00"), "pricing@1")));
+        for (PolicyEvent change : changes) {
+            record = record.with(change);
+        }
+        return record;
+    }
+
+    /** Adds a version that pays its own number times the sum assured at maturity, in place of another. */
+    public static PolicyEvent correctProduct(Catalog catalog, String code, int version, int corrects) {
+        Catalog scratch = new Catalog();
+        addProduct(scratch, code, version, "SINGLE");
+        catalog.add(new AssumptionEvent.ProductChanged(
+                code,
+                version,
+                scratch.products().require(code, version).product(),
+                "test",
+                Instant.EPOCH,
+                Map.of(),
+                corrects,
+                null));
+        return new PolicyEvent.ProductCorrected(POLICY_ID, code, version, null, null);
     }
 
     public static Origin origin(long offset) {

@@ -195,6 +195,20 @@ class LifeCycleTest {
     }
 
     @Test
+    void aReinstatementTakesBackOnlyTheFirstTerminationOfItsDay() {
+        BookedPolicy booked = apply(
+                        issued(),
+                        terminated("2022-01-01", LAPSE),
+                        reinstated("2022-01-01"),
+                        terminated("2022-01-01", SURRENDER))
+                .booked();
+
+        assertThat(booked.terminations())
+                .containsExactly(new Termination(LocalDate.parse("2022-01-01"), SURRENDER, null));
+        assertThat(record.endingBesideReinstatement()).contains(terminated("2022-01-01", SURRENDER));
+    }
+
+    @Test
     void boundsWhatOnePolicyCanGather() {
         apply(issued());
         IntStream.rangeClosed(1, LifeCycle.MOST_AMENDMENTS)
@@ -211,7 +225,7 @@ class LifeCycleTest {
 
     @Test
     void refusesARecordOfANewerFormat() {
-        assertThatThrownBy(() -> PolicyRecordFormat.decode("P", new byte[] {2})).hasMessageContaining("newer release");
+        assertThatThrownBy(() -> PolicyRecordFormat.decode("P", new byte[] {3})).hasMessageContaining("newer release");
     }
 
     private Decision decide(PolicyEvent event) {
