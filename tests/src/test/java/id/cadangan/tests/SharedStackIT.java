@@ -1,5 +1,8 @@
 package id.cadangan.tests;
 
+import id.cadangan.tests.corrections.CorrectionChecks;
+import id.cadangan.tests.corrections.ReversalChecks;
+
 import id.cadangan.tests.access.AccessChecks;
 import id.cadangan.tests.access.LimitsChecks;
 import id.cadangan.tests.calc.ValueChecks;
@@ -19,13 +22,15 @@ import org.junit.platform.suite.api.AfterSuite;
 import org.junit.platform.suite.api.SelectClasses;
 import org.junit.platform.suite.api.Suite;
 
-/** Most checks, on one stack. The first two need it clean, and the last two leave a book that would slow the others. */
+/** Most checks, on one stack. The first three need it clean, and the last two leave a book that would slow the others. */
 @Suite
 @SelectClasses({
+    ReversalChecks.class,
     SnapshotChecks.class,
     ContractsChecks.class,
     ProofChecks.class,
     MovementChecks.class,
+    CorrectionChecks.class,
     WhatIfChecks.class,
     AssumptionsChecks.class,
     IntakeChecks.class,

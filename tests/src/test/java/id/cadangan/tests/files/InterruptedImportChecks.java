@@ -1,5 +1,9 @@
 package id.cadangan.tests.files;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,11 +17,13 @@ public class InterruptedImportChecks {
     private final Api api = stack.api();
 
     @Test
-    void anImportCutShortSaysSoAndCanBeSentAgain() {
+    void anImportCutShortCanBeSentAgainAndItsReversalSurvivesAKill() {
         api.putExampleAssumptions();
         api.awaitSettled();
         String file = SnapshotChecks.HEADING + SnapshotChecks.rows(1001, 31_000);
         long applied = api.get("/status").ok().at("/events/applied").asLong();
+        JsonNode totals = api.get("/portfolio").ok().path("totals");
+
         Answer accepted = api.post("/imports", file);
         stack.kill("pricing", 1);
         stack.awaitReady();
@@ -28,7 +34,20 @@ public class InterruptedImportChecks {
         } else {
             assertThat(first.path("accepted").asInt()).isEqualTo(30_000);
         }
-        assertThat(api.importPolicies(file).path("accepted").asInt()).isEqualTo(30_000);
+        JsonNode second = api.importPolicies(file);
+        assertThat(second.path("accepted").asInt()).isEqualTo(30_000);
         assertThat(api.get("/status").ok().at("/events/applied").asLong()).isEqualTo(applied + 30_000);
+
+        // Between them the two added every row once.
+        List<String> imports = Stream.of(first, second).map(job -> "/imports/" + job.path("id").asText()).toList();
+        imports.forEach(job -> api.post(job + "/reverse", Map.of("reason", "A test")).expect(202));
+        api.awaitAnswer("/status", status -> status.at("/events/applied").asLong() > applied + 30_000);
+        stack.kill("pricing", 1);
+        stack.awaitReady();
+        api.awaitSettled();
+
+        assertThat(imports).allMatch(job -> api.get(job).ok().path("reversed").asBoolean());
+        assertThat(api.get("/status").ok().at("/events/applied").asLong()).isEqualTo(applied + 60_000);
+        assertThat(api.get("/portfolio").ok().path("totals")).isEqualTo(totals);
     }
 }

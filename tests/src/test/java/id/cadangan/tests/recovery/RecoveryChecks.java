@@ -20,6 +20,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each test leaves the live book as it found it. */
 public class RecoveryChecks {
+    /** One row is taken, one cannot be read, and one waits for its product. */
+    private static final String WRONG_FILE = """
+            policy_id,product,issue_date,sex,age,sum_assured,term_years
+            W-1,DWIGUNA,2020-01-31,M,30,1000000,20
+            W-2,DWIGUNA,2020-01-31,M,thirty,1000000,20
+            W-3,UNSOLD,2020-01-31,M,30,1000000,20
+            """;
+
+    private static String wrongImport;
     private static Stack stack;
     private static Api api;
     private static long run;
@@ -37,6 +46,11 @@ public class RecoveryChecks {
         api.importPolicies(Checkout.file("examples/policies.csv"));
         api.post("/policy-events", """
                 {"type": "policy-terminated", "policyId": "P00000002", "date": "2025-03-04", "reason": "LAPSE"}""").expect(202);
+        String wrong = api.importPolicies(WRONG_FILE).path("id").asText();
+        wrongImport = "/imports/" + wrong;
+        api.post(wrongImport + "/reverse", Map.of("reason", "The wrong file")).expect(202);
+        api.post("/amendments", """
+                {"paidUp": {"policyId": "P00000002"}, "effectiveDate": "2024-06-01", "reason": "Asked for"}""").expect(202);
         stack.topics().publish("P-0", "not JSON");
         api.awaitSettled();
         run = api.awaitRun(api.post("/runs", Map.of("valuationDate", "2026-06-30")))
@@ -79,6 +93,12 @@ public class RecoveryChecks {
                         .path("version")
                         .asInt())
                 .isOne();
+        String again = api.importPolicies(WRONG_FILE).path("id").asText();
+        api.get("/policies/W-1").ok();
+        assertThat(api.items("/rejections")).anyMatch(rejection -> rejection.path("policyId").asText().equals("W-3"));
+        api.post("/imports/" + again + "/reverse", Map.of("reason", "Wrong again")).expect(202);
+        api.awaitSettled();
+        api.get("/policies/W-1").expect(404);
         stack.cadangan("replay", run).run().expect(0);
     }
 
@@ -119,6 +139,8 @@ public class RecoveryChecks {
                 "/products",
                 "/runs",
                 "/rejections",
+                "/imports",
+                wrongImport + "/errors",
                 "/policies",
                 "/runs/" + run + "/policies")) {
             answers.put(list, api.items(list));

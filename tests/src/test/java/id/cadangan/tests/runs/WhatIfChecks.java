@@ -1,4 +1,5 @@
 package id.cadangan.tests.runs;
+import id.cadangan.tests.harness.Line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -32,6 +32,7 @@ class ReleasedDataChecks {
 
         check(stack.up(), release.facts());
 
+        assertItsImportCanBeReversed(stack.api());
         assertTheReleasedDatabaseCatchesUp(stack.api(), mishaps);
     }
 
@@ -47,7 +48,7 @@ class ReleasedDataChecks {
 
     /** A failover to a copy from before the upgrade, which lacks the new migrations too. */
     private static void assertTheReleasedDatabaseCatchesUp(Api api, Mishaps mishaps) {
-        Map<String, JsonNode> before = Stream.of("/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs")
+        Map<String, JsonNode> before = Stream.of("/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs", "/imports")
                 .collect(Collectors.toMap(path -> path, path -> api.get(path).ok()));
 
         mishaps.whileStopped("postgres", () -> mishaps.putBack("postgres"));
@@ -148,5 +149,18 @@ class ReleasedDataChecks {
                 .isEqualTo(live.at("/bases/statutory").asInt() + 1);
         api.awaitSettled();
         assertThat(api.get("/portfolio").ok().path("totals")).isNotEqualTo(live.path("totals"));
+    }
+
+    private static void assertItsImportCanBeReversed(Api api) {
+        JsonNode imported = api.items("/imports").get(0);
+        String reverse = "/imports/" + imported.path("id").asText() + "/reverse";
+        int before = api.items("/policies").size();
+        int accepted = imported.path("accepted").asInt();
+        assertThat(api.post(reverse + "?dryRun=true", "").ok().path("policies").asInt()).isEqualTo(accepted);
+
+        api.post(reverse, Map.of("reason", "The wrong file")).expect(202);
+        api.awaitSettled();
+
+        assertThat(api.items("/policies")).hasSize(before - accepted);
     }
 }
