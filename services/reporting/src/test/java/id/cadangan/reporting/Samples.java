@@ -1,8 +1,10 @@
 package id.cadangan.reporting;
 
 import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.Figures;
+import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.events.Origin;
 import id.cadangan.contracts.events.Pins;
 import id.cadangan.contracts.events.PolicyStatus;
@@ -39,6 +41,21 @@ public final class Samples {
                 {"policyId": "%s", "product": "%s", "issueDate": "2020-0%s-01", "lives": [{"sex": "MALE", "age": 40}],
                  "sumAssured": 1e8}""".formatted(id, product, sequence), PolicyDocument.class);
         return new BookedPolicy(terms, sequence, sequence - 1, 1, BigDecimal.TEN, List.of());
+    }
+
+    /** Revision 1 on one product, and from a date revision 2 on another, with a premium of 1. */
+    public static BookedPolicy changingOn(LocalDate day, String id, String productBefore, String productAfter) {
+        return policy(id, productAfter, 3).toBuilder()
+                .contractPremium(BigDecimal.ONE)
+                .effectiveDate(day)
+                .earlier(policy(id, productBefore, 2).timeline())
+                .build();
+    }
+
+    public static ResultEvent.ValuedEntry valued(BookedPolicy booked, PolicyStatus status, long reserveCents) {
+        return new ResultEvent.ValuedEntry(
+                new LedgerEvent.PolicyPriced(booked, PolicyEvent.Issued.TYPE, null, null, null, null, ORIGIN),
+                figures(status, reserveCents));
     }
 
     public static Figures figures(PolicyStatus status, long reserveCents) {

@@ -131,7 +131,9 @@ public class AsSoldChecks {
         JsonNode whatIf = api.awaitRun(api.post("/runs", """
                 {"whatIf": {"bases": {"smoker-rates": {"mortality": {"table": "TMI-2019"}, "interest": 0.05,
                  "lapse": "if(smoker = 'Y', lapses(channel, year), branchLapse)", "lookups": {"lapses": "lapses"}}}}}"""));
-        List<JsonNode> rows = api.items("/runs/" + whatIf.path("id") + "/policies?q=BP-");
+        List<JsonNode> rows = api.items("/runs/" + whatIf.path("id") + "/policies?q=BP-").stream()
+                .filter(row -> !row.path("policyId").asText().startsWith(BY_KAFKA))
+                .toList();
         assertThat(rows).extracting(row -> row.path("status").asText()).containsExactly("IN_FORCE", "FAILED");
         assertThat(rows.get(1).toString()).contains("branchLapse", "month ");
     }

@@ -10,6 +10,7 @@ import id.cadangan.tests.stores.Mishaps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -76,6 +77,7 @@ class ReleasedDataChecks {
 
         api.as(recorded.path("token").asText()).get("/portfolio").ok();
         api.as(recorded.path("revokedToken").asText()).get("/portfolio").expect(401);
+        assertSorts(api);
         assertReplays(api, recorded.path("closedRun").asLong());
         assertWorkGoesOn(api);
     }
@@ -91,6 +93,22 @@ class ReleasedDataChecks {
         } else if (!then.equals(now)) {
             differences.add(path + " was " + then + ", and is " + now);
         }
+    }
+
+    /** The release stored no columns to sort by. */
+    private static void assertSorts(Api api) {
+        List<JsonNode> book = api.items("/policies");
+        Map<String, Comparator<JsonNode>> orders = Map.of(
+                "reserve", Comparator.comparing(policy -> policy.path("reserve").decimalValue()),
+                "sumAssured",
+                        Comparator.comparing(
+                                policy -> policy.at("/policy/sumAssured").decimalValue()),
+                "issueDate",
+                        Comparator.comparing(
+                                policy -> policy.at("/policy/issueDate").asText()));
+        orders.forEach((sort, order) -> assertThat(api.items("/policies?sort=" + sort))
+                .as(sort)
+                .isEqualTo(book.stream().sorted(order).toList()));
     }
 
     private static void assertReplays(Api api, long run) {

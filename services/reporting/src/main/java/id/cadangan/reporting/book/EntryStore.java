@@ -5,6 +5,9 @@ import id.cadangan.contracts.events.Figures;
 import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.Sums;
 import id.cadangan.contracts.json.Json;
+import id.cadangan.reporting.rows.Condition;
+import id.cadangan.reporting.rows.IdSearch;
+import id.cadangan.reporting.runs.Runs;
 import id.cadangan.reporting.sums.Kind;
 import id.cadangan.reporting.sums.SumStore;
 import id.cadangan.service.store.CopyRows;
@@ -12,6 +15,7 @@ import id.cadangan.service.store.Database;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -22,15 +26,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Every ledger entry, with the figures that it was given. */
 @Singleton
 public class EntryStore {
-    private static final int COLUMNS = 6;
+    /** The kind of an entry that leaves its policy withdrawn. No list asks for it. */
+    static final String WITHDRAWN = "WITHDRAWN";
+
+    private static final int COLUMNS = 6 + SearchColumns.COUNT;
     private static final int PAGE = 1000;
 
     private final Database database;
     private final SumStore sums;
+    private final Runs runs;
 
     /** An entry, and the run that it was valued on. */
     record Stored(long runId, int partition, ResultEvent.ValuedEntry valued) {
@@ -38,13 +47,20 @@ public class EntryStore {
             return valued.entry().booked();
         }
 
-        /** Its own figures if it came after the live run's cut. Otherwise that run has valued it again, and its row holds. */
+        /**
+         * Its own figures if it came after the live run's cut. Otherwise that run has valued it again, and its row holds. A
+         * withdrawn policy has none.
+         */
         Optional<Figures> figuresOn(long liveRun, Supplier<Optional<Figures>> rowOfRun) {
+            if (booked().withdrawn()) {
+                return Optional.empty();
+            }
             return runId == liveRun ? Optional.of(valued.figures()) : rowOfRun.get();
         }
     }
 
-    EntryStore(Database database, SumStore sums) {
+    EntryStore(Database database, SumStore sums, Runs runs) {
+        this.runs = runs;
         this.database = database;
         this.sums = sums;
     }
@@ -96,12 +112,14 @@ public class EntryStore {
             changes.add(event.change());
             for (ResultEvent.ValuedEntry valued : event.entries()) {
                 if (isNew.test(valued.entry().booked())) {
-                    write(rows, runId, partition, valued);
+                    write(rows, runId, partition, valued, kindOf(valued, () -> runs.valuationDate(runId)));
                     added++;
                 }
             }
         }
-        database.copy("policy_entry (run_id, partition, sequence, policy_id, kind, valued)", rows);
+        database.copy(
+                "policy_entry (run_id, partition, sequence, policy_id, kind, valued, " + SearchColumns.NAMES + ")",
+                rows);
         database.update("""
                 insert into entries_seen as s values (?, ?, ?) on conflict (partition) do update
                 set until = excluded.until, entries = s.entries + excluded.entries""", partition, until, added);
@@ -122,15 +140,34 @@ public class EntryStore {
         return unseen;
     }
 
-    private static void write(CopyRows rows, long runId, int partition, ResultEvent.ValuedEntry valued) {
+    /** Its status and product at the date of its run, which is asked for only if the product depends on it. */
+    static String kindOf(ResultEvent.ValuedEntry valued, Supplier<Optional<LocalDate>> valuationDate) {
+        BookedPolicy booked = valued.entry().booked();
+        if (booked.withdrawn()) {
+            return WITHDRAWN;
+        }
+        String latest = booked.policy().product();
+        boolean changesProduct = booked.earlier().stream()
+                .anyMatch(terms -> !terms.policy().product().equals(latest));
+        String product = changesProduct
+                ? valuationDate
+                        .get()
+                        .map(day -> booked.at(day).policy().product())
+                        .orElse(latest)
+                : latest;
+        return new Kind(product, valued.figures().status()).label();
+    }
+
+    private static void write(CopyRows rows, long runId, int partition, ResultEvent.ValuedEntry valued, String kind) {
         BookedPolicy booked = valued.entry().booked();
         rows.row()
                 .bigint(runId)
                 .integer(partition)
                 .integer(booked.sequence())
                 .text(booked.policyId())
-                .text(new Kind(booked.policy().product(), valued.figures().status()).label())
+                .text(kind)
                 .bytes(Json.write(valued));
+        SearchColumns.write(rows, valued);
     }
 
     /** The last entry of each of those policies that a live run shows, in order of id. */
@@ -160,8 +197,9 @@ public class EntryStore {
                     select run_id, partition, valued from policy_entry
                     where (policy_id, sequence) > (?, ?) and strpos(valued, '"attributes":') > 0
                     order by policy_id, sequence limit ?""", EntryStore::read, policyId, sequence, PAGE);
-            page.forEach(
-                    entry -> names.addAll(entry.booked().policy().attributes().keySet()));
+            page.forEach(entry -> entry.booked()
+                    .timeline()
+                    .forEach(terms -> names.addAll(terms.policy().attributes().keySet())));
             if (page.size() < PAGE) {
                 return names;
             }
@@ -170,12 +208,18 @@ public class EntryStore {
         }
     }
 
-    /** The first ids from one on that have had one of those kinds since a run's cut. */
-    List<String> changedSinceCut(long runId, String[] kinds, String from, int most) {
-        return database.query("""
+    /** The first ids from one on that a search matches, and that have had one of those kinds since a run's cut. */
+    List<String> changedSinceCut(long runId, String[] kinds, IdSearch search, String from, int most) {
+        Condition where =
+                Condition.of("run_id = ? and policy_id >= ?", runId, from).and(search.on("policy_id"));
+        return database.query(
+                """
                 select distinct e.policy_id from unnest(?::text[]) k (kind), lateral (select distinct policy_id from policy_entry
-                where run_id = ? and kind = k.kind collate "C" and policy_id >= ? order by policy_id limit ?) e
-                order by 1 limit ?""", row -> row.getString(1), kinds, runId, from, most, most);
+                where kind = k.kind collate "C" and %s order by policy_id limit ?) e
+                order by 1 limit ?""".formatted(where.sql()),
+                row -> row.getString(1),
+                Stream.concat(Stream.of((Object) kinds), Stream.of(where.valuesThen(most, most)))
+                        .toArray());
     }
 
     private static Stored read(ResultSet row) throws SQLException {

@@ -52,9 +52,8 @@ class Histories {
             }
             return new PolicyHistory(
                     policyId,
-                    stored.stream()
-                            .map(entry -> HistoryEvents.of(entry.valued().entry()))
-                            .toList(),
+                    HistoryEvents.of(
+                            stored.stream().map(entry -> entry.valued().entry()).toList()),
                     reserves);
         });
     }

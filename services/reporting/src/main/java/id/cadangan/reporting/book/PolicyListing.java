@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Lists the live book by laying the entries since a run's cut over the run's rows.
  *
  * @param rowsAtCut those of the run's rows that the filter takes
- * @param changedSinceCut the ids that have had an entry that the filter takes, whatever their prefix
+ * @param changedSinceCut the ids that have had an entry that the filter takes
  * @param newestEntries for some ids, the last entry of each that the run shows, in order of id
  */
 record PolicyListing(
@@ -31,6 +31,8 @@ record PolicyListing(
         InOrderOfId<String> changedSinceCut,
         Function<List<String>, List<EntryStore.Stored>> newestEntries) {
 
+    private static final int MOST_CANDIDATES = 10_000;
+
     /** Gives up to that many after an id, or from the start. */
     interface InOrderOfId<T> {
         List<T> first(int most, @Nullable String after);
@@ -39,8 +41,11 @@ record PolicyListing(
     Page<PolicyAnswer> page(@Nullable String after, int limit) {
         List<PolicyAnswer> found = new ArrayList<>();
         String cursor = after;
+        int most = limit + 1;
         do {
-            cursor = readOn(cursor, limit + 1, found);
+            cursor = readOn(cursor, most, found);
+            // A reversed import leaves long stretches of rows that no longer hold.
+            most = Math.max(most, Math.min(2 * most, MOST_CANDIDATES));
         } while (cursor != null && found.size() <= limit);
         return Page.of(found, limit, PolicyAnswer::policyId);
     }
@@ -50,17 +55,20 @@ record PolicyListing(
         Map<String, Figures> atCut = new HashMap<>();
         rowsAtCut.first(most, after).forEach(row -> atCut.put(row.policyId(), row.figures()));
         List<String> candidates = Stream.concat(atCut.keySet().stream(), changedSinceCut.first(most, after).stream())
-                .filter(id -> id.startsWith(filter.prefix()))
                 .distinct()
                 .sorted(PolicyIds.ORDER)
                 .limit(most)
                 .toList();
         for (EntryStore.Stored entry : newestEntries.apply(candidates)) {
             BookedPolicy booked = entry.booked();
+            if (booked.withdrawn()) {
+                continue;
+            }
             Figures figures = entry.figuresOn(run.id(), () -> Optional.ofNullable(atCut.get(booked.policyId())))
                     .orElseThrow();
-            if (filter.takes(booked.policy().product(), figures.status())) {
-                found.add(new LiveBook.Found(run, booked, figures).answer());
+            PolicyAnswer policy = new LiveBook.Found(run, booked, figures).answer();
+            if (filter.takes(policy.policy().product(), policy.status())) {
+                found.add(policy);
             }
         }
         return candidates.size() < most ? null : candidates.get(most - 1);

@@ -8,7 +8,6 @@ import id.cadangan.contracts.documents.MethodDocument;
 import id.cadangan.reporting.exports.Download;
 import id.cadangan.reporting.exports.PolicyListExport;
 import id.cadangan.reporting.exports.ResultExports;
-import id.cadangan.reporting.rows.PolicyFilter;
 import id.cadangan.service.access.Roles;
 import id.cadangan.service.http.Problem;
 import id.cadangan.service.http.Query;
@@ -40,13 +39,13 @@ public class PolicyResource {
 
     @GET
     public Response list(@Context UriInfo uri) {
-        Query query = Query.of(uri, "limit", "after", "product", "status", "q", "format");
-        PolicyFilter filter = PolicyFilter.of(query, PolicyFilter.ANY_STATUS);
+        Query query = Query.of(uri, "limit", "after", "product", "status", "q", "attribute", "sort", "format");
+        PolicyQuery asked = PolicyQuery.of(query);
         FileFormat format = Download.formatOf(query);
         if (format != null) {
-            return PolicyListExport.of(book, filter, query.text("status") != null, format);
+            return PolicyListExport.of(book, asked, query.text("status") != null, format);
         }
-        return Response.ok(book.list(filter, query.after(), query.limit())).build();
+        return Response.ok(book.list(asked, query.after(), query.limit())).build();
     }
 
     @GET

@@ -5,7 +5,7 @@ import id.cadangan.contracts.answers.PolicyAnswer;
 import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.files.policies.PolicyExports;
 import id.cadangan.reporting.book.LiveBook;
-import id.cadangan.reporting.rows.PolicyFilter;
+import id.cadangan.reporting.book.PolicyQuery;
 import id.cadangan.service.http.Problem;
 import id.cadangan.tabular.FileFormat;
 import jakarta.ws.rs.core.Response;
@@ -17,9 +17,13 @@ public final class PolicyListExport {
 
     private PolicyListExport() {}
 
-    /** A list cannot say that a policy is terminated, so those are left out unless a status was asked for. */
-    public static Response of(LiveBook book, PolicyFilter filter, boolean withTerminated, FileFormat format) {
-        Page<PolicyAnswer> first = book.list(filter, null, PAGE);
+    /**
+     * A list cannot say that a policy is terminated, so those are left out unless a status was asked for. It is always in
+     * order of id: in any other, a policy that changed between two pages could be missed, and an import would then end it.
+     */
+    public static Response of(LiveBook book, PolicyQuery asked, boolean withTerminated, FileFormat format) {
+        PolicyQuery query = asked.inOrderOfId();
+        Page<PolicyAnswer> first = book.list(query, null, PAGE);
         List<String> attributes = book.attributeNames();
         if (attributes.size() > PolicyExports.MOST_ATTRIBUTES) {
             throw Problem.conflict("The book has " + attributes.size() + " different attributes, and a file can have"
@@ -29,7 +33,7 @@ public final class PolicyListExport {
             PolicyExports.start(writer, attributes);
             for (Page<PolicyAnswer> page = first;
                     page != null;
-                    page = page.next() == null ? null : book.list(filter, page.next(), PAGE)) {
+                    page = page.next() == null ? null : book.list(query, page.next(), PAGE)) {
                 page.items().stream()
                         .filter(policy -> withTerminated || !isTerminated(policy))
                         .forEach(policy -> PolicyExports.row(writer, policy.policy(), attributes));

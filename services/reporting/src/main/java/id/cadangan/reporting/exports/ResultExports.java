@@ -17,6 +17,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One result as a file. CSV holds its main table; XLSX adds the detail on further sheets. */
@@ -24,6 +27,8 @@ public final class ResultExports {
     private static final List<String> PROJECTED = Stream.concat(
                     Stream.of("year", "date"), ProjectedYear.FIGURE_NAMES.stream())
             .toList();
+
+    private static final Set<MovementStep> OCCASIONAL_STEPS = Set.of(MovementStep.CORRECTIONS, MovementStep.MODEL);
 
     private ResultExports() {}
 
@@ -123,11 +128,11 @@ public final class ResultExports {
     }
 
     static void movementByProductSheet(TabularWriter writer, List<Movement> movements) {
-        boolean withModel = movements.stream()
-                .flatMap(movement -> movement.steps().stream())
-                .anyMatch(step -> step.name() == MovementStep.MODEL);
         List<MovementStep> columns = Stream.of(MovementStep.values())
-                .filter(step -> withModel || step != MovementStep.MODEL)
+                .filter(step -> !OCCASIONAL_STEPS.contains(step)
+                        || movements.stream()
+                                .flatMap(movement -> movement.steps().stream())
+                                .anyMatch(taken -> taken.name() == step))
                 .toList();
         Stream<String> steps = columns.stream().map(MovementStep::label);
         writer.sheet(
@@ -140,11 +145,10 @@ public final class ResultExports {
             for (Movement.OfProduct product : movement.products()) {
                 List<Object> cells =
                         new ArrayList<>(List.of(product.product(), movement.currency(), product.opening()));
-                product.steps().forEach(step -> cells.add(step.amount()));
-                if (product.steps().size() < columns.size()) {
-                    // Another currency has a model step, and this one has none.
-                    cells.add(Cents.amount(0));
-                }
+                Map<MovementStep, BigDecimal> amounts =
+                        product.steps().stream().collect(Collectors.toMap(Movement.Step::name, Movement.Step::amount));
+                // Another currency may have a step that this one lacks.
+                columns.forEach(step -> cells.add(amounts.getOrDefault(step, Cents.amount(0))));
                 writer.row(with(cells, product.closing()).toArray());
             }
         }

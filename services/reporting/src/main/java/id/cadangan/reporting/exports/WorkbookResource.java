@@ -8,6 +8,7 @@ import id.cadangan.contracts.events.PolicyStatus;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.reporting.movements.Movements;
+import id.cadangan.reporting.rows.IdSearch;
 import id.cadangan.reporting.rows.PolicyFilter;
 import id.cadangan.reporting.rows.Row;
 import id.cadangan.reporting.rows.RunRows;
@@ -86,7 +87,7 @@ public class WorkbookResource {
                 .map(currency -> projections.of(definition, Scope.AT_CUT, currency, null))
                 .toList();
         Iterator<Row> failures = book.failed() > 0 && run.rowsKept()
-                ? rows.after(definition, new PolicyFilter(null, Set.of(PolicyStatus.FAILED), ""), null)
+                ? rows.after(definition, new PolicyFilter(null, Set.of(PolicyStatus.FAILED), IdSearch.ANY), null)
                 : Collections.emptyIterator();
         ValuationWorkbook workbook = new ValuationWorkbook(run, book, catalog, moved, projected, failures);
         return Download.of("valuation-" + run.valuationDate() + "-run-" + id, FileFormat.XLSX, workbook::writeTo);

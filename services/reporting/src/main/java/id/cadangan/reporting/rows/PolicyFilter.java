@@ -3,7 +3,6 @@ package id.cadangan.reporting.rows;
 import id.cadangan.contracts.events.PolicyStatus;
 import id.cadangan.reporting.sums.Kind;
 import id.cadangan.service.http.Query;
-import id.cadangan.valuation.book.PolicyIds;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -11,16 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which policies a list holds.
- *
- * @param prefix of their ids; empty for all
- */
-public record PolicyFilter(@Nullable String product, Set<PolicyStatus> statuses, String prefix) {
+/** Which policies a list holds. */
+public record PolicyFilter(@Nullable String product, Set<PolicyStatus> statuses, IdSearch search) {
     public static final Set<PolicyStatus> ANY_STATUS = Set.of(PolicyStatus.values());
     public static final Set<PolicyStatus> IN_BOOK =
             Stream.of(PolicyStatus.values()).filter(PolicyStatus::inBook).collect(Collectors.toUnmodifiableSet());
-    public static final PolicyFilter ALL = new PolicyFilter(null, ANY_STATUS, "");
+    public static final PolicyFilter ALL = new PolicyFilter(null, ANY_STATUS, IdSearch.ANY);
 
     /** From {@code product}, {@code q}, and {@code status}, which is a status or ALL. */
     public static PolicyFilter of(Query query, Set<PolicyStatus> unlessAsked) {
@@ -29,7 +24,8 @@ public record PolicyFilter(@Nullable String product, Set<PolicyStatus> statuses,
             PolicyStatus status = query.choice("status", PolicyStatus.class);
             statuses = status == null ? unlessAsked : Set.of(status);
         }
-        return new PolicyFilter(query.text("product"), statuses, Objects.requireNonNullElse(query.text("q"), ""));
+        return new PolicyFilter(
+                query.text("product"), statuses, new IdSearch(Objects.requireNonNullElse(query.text("q"), "")));
     }
 
     public boolean takes(String otherProduct, PolicyStatus status) {
@@ -45,7 +41,7 @@ public record PolicyFilter(@Nullable String product, Set<PolicyStatus> statuses,
     }
 
     /** The lowest id that can come after a cursor. Ids hold no control character. */
-    public String firstAfter(@Nullable String after) {
-        return after == null || PolicyIds.ORDER.compare(after, prefix) < 0 ? prefix : after + '\u0001';
+    public static String firstAfter(@Nullable String after) {
+        return after == null ? "" : after + '\u0001';
     }
 }

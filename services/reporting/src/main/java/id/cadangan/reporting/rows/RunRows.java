@@ -34,7 +34,8 @@ public class RunRows {
     public Iterator<Row> after(RunDefinition run, PolicyFilter filter, @Nullable String after) {
         String[] kinds = filter.labels(sums.kinds(run.id()));
         return merged(IntStream.range(0, run.partitions())
-                .mapToObj(partition -> new PartitionRows(run.id(), partition, filter, kinds, filter.firstAfter(after)))
+                .mapToObj(partition ->
+                        new PartitionRows(run.id(), partition, filter, kinds, PolicyFilter.firstAfter(after)))
                 .toList());
     }
 
@@ -115,10 +116,9 @@ public class RunRows {
                 List<String> ids = rows.policyIds();
                 while (index < ids.size()) {
                     int row = index++;
-                    if (!ids.get(row).startsWith(filter.prefix())) {
-                        return false;
-                    }
-                    if (filter.takes(rows.kind(row).product(), rows.kind(row).status())) {
+
+                    if (filter.takes(rows.kind(row).product(), rows.kind(row).status())
+                            && filter.search().matches(ids.get(row))) {
                         head = Row.of(rows, row);
                         return true;
                     }
@@ -128,14 +128,14 @@ public class RunRows {
         }
 
         private @Nullable ResultRows load() {
-            ChunkStore.Chunk stored =
-                    chunks.reaching(runId, partition, from, kinds).orElse(null);
+            ChunkStore.Chunk stored = chunks.reaching(runId, partition, from, kinds, filter.search())
+                    .orElse(null);
             requireKept(runId);
             chunk = stored == null ? null : stored.rows();
             if (stored != null) {
                 int found = Collections.binarySearch(stored.rows().policyIds(), from, PolicyIds.ORDER);
                 index = found < 0 ? -found - 1 : found;
-                from = filter.firstAfter(stored.lastId());
+                from = PolicyFilter.firstAfter(stored.lastId());
             }
             return chunk;
         }

@@ -13,6 +13,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -75,6 +76,12 @@ public class Runs {
 
     public RunDefinition definition(long id) {
         return read(id, ReportedRun::run);
+    }
+
+    /** Empty if nothing of that run has been stored yet. */
+    public Optional<LocalDate> valuationDate(long id) {
+        return database.first("select definition from run where id = ?", Runs::definition, id)
+                .map(run -> run.pins().valuationDate());
     }
 
     /** A run that has figures. */

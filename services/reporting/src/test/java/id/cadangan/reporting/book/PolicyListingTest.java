@@ -7,16 +7,17 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import id.cadangan.contracts.answers.Page;
 import id.cadangan.contracts.answers.PolicyAnswer;
-import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.events.BookedPolicy;
 import id.cadangan.contracts.events.Figures;
-import id.cadangan.contracts.events.LedgerEvent;
 import id.cadangan.contracts.events.PolicyStatus;
-import id.cadangan.contracts.events.ResultEvent;
 import id.cadangan.contracts.events.RunDefinition;
 import id.cadangan.reporting.Samples;
+import id.cadangan.reporting.rows.IdSearch;
 import id.cadangan.reporting.rows.PolicyFilter;
 import id.cadangan.reporting.rows.Row;
 import id.cadangan.valuation.book.Cents;
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lists stand in for the tables, and answer as the queries of {@link EntryStore} and {@code RunRows} do. */
 class PolicyListingTest {
-    private static final PolicyFilter IN_BOOK = new PolicyFilter(null, PolicyFilter.IN_BOOK, "");
+    private static final PolicyFilter IN_BOOK = new PolicyFilter(null, PolicyFilter.IN_BOOK, IdSearch.ANY);
 
     private final Map<Long, Map<String, Row>> rows = new HashMap<>();
     private final List<EntryStore.Stored> entries = new ArrayList<>();
@@ -88,6 +89,42 @@ class PolicyListingTest {
     }
 
     @Test
+    void aWithdrawnPolicyIsInNoListThoughTheRunHasItsRow() {
+        entry(1, "A", IN_FORCE, 10);
+        row(2, "A", IN_FORCE, 11);
+        entry(
+                2,
+                Samples.policy("A", productOf("A"), 2).toBuilder()
+                        .withdrawn(true)
+                        .build(),
+                ENDED,
+                0);
+        entry(2, "B", ENDED, 0);
+
+        assertThat(list(2, PolicyFilter.ALL, 1)).containsExactly("B 0.00");
+    }
+
+    @Test
+    void aPolicyShowsAndIsFilteredByTheTermsOfTheRunsDate() {
+        LocalDate later = Samples.YEAR_END.plusDays(1);
+        entry(1, Samples.changingOn(later, "A", productOf("A"), "LIFE"), IN_FORCE, 10);
+        row(2, "A", IN_FORCE, 11);
+
+        assertThat(listing(2, new PolicyFilter(productOf("A"), PolicyFilter.ANY_STATUS, IdSearch.ANY))
+                        .page(null, 5)
+                        .items())
+                .singleElement()
+                .satisfies(policy -> {
+                    assertThat(policy.revision()).isOne();
+                    assertThat(policy.premium().contract()).isEqualTo(BigDecimal.TEN);
+                    assertThat(policy.effectiveDate()).isNull();
+                    assertThat(policy.later())
+                            .extracting(BookedPolicy.DatedTerms::effectiveDate, BookedPolicy.DatedTerms::revision)
+                            .containsExactly(tuple(later, 2));
+                });
+    }
+
+    @Test
     void anEmptyBookIsOneEmptyPage() {
         assertThat(listing(1, PolicyFilter.ALL).page(null, 5)).isEqualTo(new Page<>(List.of(), null));
     }
@@ -112,10 +149,10 @@ class PolicyListingTest {
         for (PolicyFilter filter : List.of(
                 PolicyFilter.ALL,
                 IN_BOOK,
-                new PolicyFilter("EVEN", Set.of(ENDED), ""),
-                new PolicyFilter(null, PolicyFilter.ANY_STATUS, "P1"))) {
+                new PolicyFilter("EVEN", Set.of(ENDED), IdSearch.ANY),
+                new PolicyFilter(null, PolicyFilter.ANY_STATUS, new IdSearch("1")))) {
             List<String> expected = book.entrySet().stream()
-                    .filter(policy -> policy.getKey().startsWith(filter.prefix())
+                    .filter(policy -> policy.getKey().contains(filter.search().part())
                             && filter.takes(
                                     productOf(policy.getKey()),
                                     policy.getValue().status()))
@@ -146,8 +183,8 @@ class PolicyListingTest {
                 Samples.run(liveRun, RunDefinition.Trigger.MONTH_END, 1),
                 filter,
                 (most, after) -> rows.getOrDefault(liveRun, Map.of()).values().stream()
-                        .filter(row -> row.policyId().compareTo(filter.firstAfter(after)) >= 0)
-                        .filter(row -> row.policyId().startsWith(filter.prefix())
+                        .filter(row -> row.policyId().compareTo(PolicyFilter.firstAfter(after)) >= 0)
+                        .filter(row -> filter.search().matches(row.policyId())
                                 && filter.takes(row.product(), row.figures().status()))
                         .limit(most)
                         .toList(),
@@ -157,7 +194,8 @@ class PolicyListingTest {
                                         entry.booked().policy().product(),
                                         entry.valued().figures().status()))
                         .map(entry -> entry.booked().policyId())
-                        .filter(id -> id.compareTo(filter.firstAfter(after)) >= 0)
+                        .filter(id -> id.compareTo(PolicyFilter.firstAfter(after)) >= 0
+                                && filter.search().matches(id))
                         .distinct()
                         .sorted()
                         .limit(most)
@@ -171,10 +209,11 @@ class PolicyListingTest {
     }
 
     private void entry(long runId, String id, PolicyStatus status, long cents) {
-        var priced = new LedgerEvent.PolicyPriced(
-                Samples.policy(id, productOf(id), 1), PolicyEvent.Issued.TYPE, null, null, null, null, Samples.ORIGIN);
-        entries.add(
-                new EntryStore.Stored(runId, 0, new ResultEvent.ValuedEntry(priced, Samples.figures(status, cents))));
+        entry(runId, Samples.policy(id, productOf(id), 1), status, cents);
+    }
+
+    private void entry(long runId, BookedPolicy booked, PolicyStatus status, long cents) {
+        entries.add(new EntryStore.Stored(runId, 0, Samples.valued(booked, status, cents)));
     }
 
     private static String productOf(String id) {
