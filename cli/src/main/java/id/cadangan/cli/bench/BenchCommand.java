@@ -137,6 +137,7 @@ public final class BenchCommand implements Callable<Integer> {
         Footprint.residentMegabytes(stack)
                 .ifPresent(megabytes -> report(Figure.of("Resident memory, idle", megabytes, "MB", "under 2048")));
 
+        Searches searches = new Searches(api, policies, seed);
         EventFile events = EventFile.write(folder.run().resolve("bench-events"), policies, seed);
         Map<String, Object> withoutLogin = Map.of("bootstrap.servers", stack.bootstrapServers());
         KafkaFloor kafka = KafkaFloor.measure(KafkaLogin.ADMIN.clientFile(folder), partitions, events);
@@ -157,11 +158,13 @@ public final class BenchCommand implements Callable<Integer> {
                     events,
                     kafka.produceSeconds() + kafka.consumeSeconds() + store.shuffledCopySeconds());
             Files.delete(events.path());
+            searches.afterIntake().forEach(this::report);
             throughput.revaluations(rounds, store.readSeconds() + store.orderedCopySeconds());
             report(Figure.of("Disk for one run's rows, in PostgreSQL", megabytesPerRun(database), "MB", null));
         }
         Latencies latencies = new Latencies(api, policies, seed);
         latencies.ofQueries().forEach(this::report);
+        searches.afterRun().forEach(this::report);
         latencies.ofEvents(withoutLogin).forEach(this::report);
         Footprint.residentMegabytes(stack)
                 .ifPresent(megabytes ->
