@@ -1,12 +1,11 @@
 package id.cadangan.tests;
 
-import id.cadangan.tests.corrections.CorrectionChecks;
-import id.cadangan.tests.corrections.ReversalChecks;
-
 import id.cadangan.tests.access.AccessChecks;
 import id.cadangan.tests.access.LimitsChecks;
 import id.cadangan.tests.calc.ValueChecks;
 import id.cadangan.tests.contracts.ContractsChecks;
+import id.cadangan.tests.corrections.CorrectionChecks;
+import id.cadangan.tests.corrections.ReversalChecks;
 import id.cadangan.tests.files.FilesChecks;
 import id.cadangan.tests.files.InterruptedImportChecks;
 import id.cadangan.tests.files.SnapshotChecks;

@@ -179,17 +179,25 @@ public class ContractsChecks {
 
     private void corrections(String imported) {
         String amendment = "{\"policy\": %s, \"effectiveDate\": \"2026-08-01\", \"reason\": \"Raised\"}"
-                .formatted(POLICY.replace("100000000", "150000000").replace("25}", "25, \"deathDate\": \"2029-03-04\"}"));
+                .formatted(
+                        POLICY.replace("100000000", "150000000").replace("25}", "25, \"deathDate\": \"2029-03-04\"}"));
         api.json("POST", "/amendments?dryRun=true", amendment).expect(200);
         api.json("POST", "/amendments", amendment).expect(202);
         api.json("POST", "/policy-events?dryRun=true", """
                 {"type": "event-retracted", "reason": "A slip", "event": {"type": "policy-issued", "policy": %s}}""".formatted(POLICY)).expect(200);
-        api.file("POST", "/imports?mode=corrections&dryRun=true", "policy_id,age\nC-2,41\nC-7,41\n").expect(200);
-        api.json("PUT", "/products/LIEN?corrects=1&reason=Halved", WITH_FORMULAS.replace("sumAssured *", "0.5 * sumAssured *")).ok();
+        api.file("POST", "/imports?mode=corrections&dryRun=true", "policy_id,age\nC-2,41\nC-7,41\n")
+                .expect(200);
+        api.json(
+                        "PUT",
+                        "/products/LIEN?corrects=1&reason=Halved",
+                        WITH_FORMULAS.replace("sumAssured *", "0.5 * sumAssured *"))
+                .ok();
         api.json("POST", imported + "/reverse?dryRun=true", null).expect(200);
-        api.json("POST", imported + "/reverse", "{\"reason\": \"The wrong file\"}").expect(202);
+        api.json("POST", imported + "/reverse", "{\"reason\": \"The wrong file\"}")
+                .expect(202);
         plain.awaitSettled();
-        Stream.of(imported, "/policies/C-1", "/policies/C-2/history", "/policies/C-8/history").forEach(path -> api.get(path).ok());
+        Stream.of(imported, "/policies/C-1", "/policies/C-2/history", "/policies/C-8/history")
+                .forEach(path -> api.get(path).ok());
     }
 
     private void runs() throws IOException {

@@ -1,19 +1,20 @@
 package id.cadangan.tests.corrections;
 
-import id.cadangan.tests.harness.Api;
-import java.util.ArrayList;
-import id.cadangan.tests.harness.Checkout;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import id.cadangan.tests.harness.Api;
+import id.cadangan.tests.harness.Checkout;
+import id.cadangan.tests.harness.Stack;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import id.cadangan.tests.harness.Stack;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A snapshot speaks for the whole book, so this needs an empty one. It leaves it empty. */
 public class ReversalChecks {
@@ -28,14 +29,19 @@ public class ReversalChecks {
     @Test
     void aWrongExtractOfTheDemoBookIsTakenBackAndCanBeImportedAgain() throws IOException {
         api.putExampleAssumptions();
-        String demo = api.importPolicies(Checkout.file("examples/policies.csv")).path("id").asText();
+        String demo = api.importPolicies(Checkout.file("examples/policies.csv"))
+                .path("id")
+                .asText();
         JsonNode before = run();
         String extract = wrongExtract();
 
         String wrong = imported(extract);
         JsonNode between = run();
-        assertThat(between.path("policies").asInt()).isEqualTo(before.path("policies").asInt() - 50);
-        JsonNode preview = api.post("/imports/" + wrong + "/reverse?dryRun=true&valuationDate=" + DATE, "").expect(200).json();
+        assertThat(between.path("policies").asInt())
+                .isEqualTo(before.path("policies").asInt() - 50);
+        JsonNode preview = api.post("/imports/" + wrong + "/reverse?dryRun=true&valuationDate=" + DATE, "")
+                .expect(200)
+                .json();
         assertThat(preview.path("policies").asInt()).isEqualTo(200);
         assertThat(api.get("/portfolio").ok().path("totals")).isEqualTo(between.path("totals"));
 
@@ -48,8 +54,14 @@ public class ReversalChecks {
         api.get("/policies/NEW-0").expect(404);
         assertThat(stepsThatMoved(before, after)).isEmpty();
         assertThat(stepsThatMoved(between, after)).containsExactly("corrections");
-        assertThat(api.awaitRun(api.post("/runs/" + between.path("id") + "/replay", "")).path("identical").asBoolean()).isTrue();
-        assertThat(api.post("/imports/" + wrong + "/reverse", Map.of("reason", "Once more")).expect(409).text()).contains("was reversed already");
+        assertThat(api.awaitRun(api.post("/runs/" + between.path("id") + "/replay", ""))
+                        .path("identical")
+                        .asBoolean())
+                .isTrue();
+        assertThat(api.post("/imports/" + wrong + "/reverse", Map.of("reason", "Once more"))
+                        .expect(409)
+                        .text())
+                .contains("was reversed already");
 
         String again = imported(extract);
         assertThat(run().path("fingerprint")).isEqualTo(between.path("fingerprint"));
@@ -84,7 +96,8 @@ public class ReversalChecks {
 
     private String imported(String extract) {
         JsonNode started = api.post(SNAPSHOT, extract).expect(202).json();
-        assertThat(Stream.of("issued", "amended", "terminated").map(kind -> started.at("/changes/" + kind).asInt()))
+        assertThat(Stream.of("issued", "amended", "terminated")
+                        .map(kind -> started.at("/changes/" + kind).asInt()))
                 .containsExactly(50, 50, 100);
         String id = started.path("id").asText();
         api.awaitAnswer("/imports/" + id, job -> job.path("status").asText().equals("COMPLETED"));
@@ -93,7 +106,8 @@ public class ReversalChecks {
 
     /** The platform is not settled until a reversal has ended. */
     private JsonNode reversed(String id) {
-        api.post("/imports/" + id + "/reverse", Map.of("reason", "The wrong file")).expect(202);
+        api.post("/imports/" + id + "/reverse", Map.of("reason", "The wrong file"))
+                .expect(202);
         api.awaitSettled();
         JsonNode job = api.get("/imports/" + id).ok();
         assertThat(job.path("reversed").asBoolean()).isTrue();

@@ -1,15 +1,14 @@
 package id.cadangan.tests.files;
 
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.tests.harness.Answer;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Stack;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 public class InterruptedImportChecks {
@@ -39,8 +38,11 @@ public class InterruptedImportChecks {
         assertThat(api.get("/status").ok().at("/events/applied").asLong()).isEqualTo(applied + 30_000);
 
         // Between them the two added every row once.
-        List<String> imports = Stream.of(first, second).map(job -> "/imports/" + job.path("id").asText()).toList();
-        imports.forEach(job -> api.post(job + "/reverse", Map.of("reason", "A test")).expect(202));
+        List<String> imports = Stream.of(first, second)
+                .map(job -> "/imports/" + job.path("id").asText())
+                .toList();
+        imports.forEach(
+                job -> api.post(job + "/reverse", Map.of("reason", "A test")).expect(202));
         api.awaitAnswer("/status", status -> status.at("/events/applied").asLong() > applied + 30_000);
         stack.kill("pricing", 1);
         stack.awaitReady();

@@ -95,8 +95,10 @@ public class RecoveryChecks {
                 .isOne();
         String again = api.importPolicies(WRONG_FILE).path("id").asText();
         api.get("/policies/W-1").ok();
-        assertThat(api.items("/rejections")).anyMatch(rejection -> rejection.path("policyId").asText().equals("W-3"));
-        api.post("/imports/" + again + "/reverse", Map.of("reason", "Wrong again")).expect(202);
+        assertThat(api.items("/rejections"))
+                .anyMatch(rejection -> rejection.path("policyId").asText().equals("W-3"));
+        api.post("/imports/" + again + "/reverse", Map.of("reason", "Wrong again"))
+                .expect(202);
         api.awaitSettled();
         api.get("/policies/W-1").expect(404);
         stack.cadangan("replay", run).run().expect(0);

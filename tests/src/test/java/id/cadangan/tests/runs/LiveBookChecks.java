@@ -1,5 +1,4 @@
 package id.cadangan.tests.runs;
-import id.cadangan.tests.harness.Line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.tests.harness.Api;
+import id.cadangan.tests.harness.Line;
 import id.cadangan.tests.harness.Stack;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

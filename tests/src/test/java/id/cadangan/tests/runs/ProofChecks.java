@@ -1,10 +1,10 @@
 package id.cadangan.tests.runs;
-import id.cadangan.tests.harness.Line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.tests.harness.Api;
+import id.cadangan.tests.harness.Line;
 import id.cadangan.tests.harness.Stack;
 import java.sql.Connection;
 import java.sql.ResultSet;

@@ -49,7 +49,8 @@ class ReleasedDataChecks {
 
     /** A failover to a copy from before the upgrade, which lacks the new migrations too. */
     private static void assertTheReleasedDatabaseCatchesUp(Api api, Mishaps mishaps) {
-        Map<String, JsonNode> before = Stream.of("/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs", "/imports")
+        Map<String, JsonNode> before = Stream.of(
+                        "/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs", "/imports")
                 .collect(Collectors.toMap(path -> path, path -> api.get(path).ok()));
 
         mishaps.whileStopped("postgres", () -> mishaps.putBack("postgres"));
@@ -174,7 +175,8 @@ class ReleasedDataChecks {
         String reverse = "/imports/" + imported.path("id").asText() + "/reverse";
         int before = api.items("/policies").size();
         int accepted = imported.path("accepted").asInt();
-        assertThat(api.post(reverse + "?dryRun=true", "").ok().path("policies").asInt()).isEqualTo(accepted);
+        assertThat(api.post(reverse + "?dryRun=true", "").ok().path("policies").asInt())
+                .isEqualTo(accepted);
 
         api.post(reverse, Map.of("reason", "The wrong file")).expect(202);
         api.awaitSettled();
