@@ -643,7 +643,7 @@ paths:
         "200":
           description: A dry run
           content:
-            application/json: {schema: {oneOf: [{$ref: "#/components/schemas/ImportPreview"}, {$ref: "#/components/schemas/CorrectionsPreview"}]}}
+            application/json: {schema: {$ref: "#/components/schemas/ImportDryRun"}}
         "202":
           description: The import has started
           content:
@@ -1448,6 +1448,8 @@ components:
         reason: {type: string}
         requestedAt: {type: string, format: date-time}
         endedAt: {type: string, format: date-time}
+    ImportDryRun:
+      oneOf: [{$ref: "#/components/schemas/ImportPreview"}, {$ref: "#/components/schemas/CorrectionsPreview"}]
     CorrectionsPreview:
       description: A dry run of a list of corrections
       allOf: [{$ref: "answers.schema.json#/$defs/Preview"}]
