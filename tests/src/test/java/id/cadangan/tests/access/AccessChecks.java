@@ -48,7 +48,7 @@ public class AccessChecks {
             return EVERY_ROLE;
         } else if (operation.path().startsWith("/tokens") || route.equals("POST /topics/{name}/accept")) {
             return Set.of("admin");
-        } else if (route.matches("POST /(policy-events|imports)")) {
+        } else if (route.matches("POST /(policy-events|amendments|imports.*)")) {
             return Set.of("producer", "admin");
         } else if (route.matches("GET .*|POST /(calculations|quotes|volatility|curves|tables/.*/fit)")) {
             return Set.of("viewer", "actuary", "admin");
