@@ -1,11 +1,14 @@
 package id.cadangan.cli;
 
+import id.cadangan.cli.assumptions.AssumptionsCommand;
 import id.cadangan.cli.bench.BenchCommand;
 import id.cadangan.cli.calc.CalcCommand;
 import id.cadangan.cli.calc.GenerateCommand;
 import id.cadangan.cli.calc.ValueCommand;
 import id.cadangan.cli.files.ExportCommand;
 import id.cadangan.cli.files.ImportCommand;
+import id.cadangan.cli.files.ImportsCommand;
+import id.cadangan.cli.policies.PolicyCommand;
 import id.cadangan.cli.recovery.BackupCommand;
 import id.cadangan.cli.recovery.RebuildCommand;
 import id.cadangan.cli.recovery.ReplayCommand;
@@ -45,7 +48,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValueCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
+            ImportsCommand.class,
             ExportCommand.class,
+            PolicyCommand.class,
+            AssumptionsCommand.class,
             ReplayCommand.class,
             RebuildCommand.class,
             BackupCommand.class,

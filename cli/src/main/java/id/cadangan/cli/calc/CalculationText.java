@@ -1,5 +1,6 @@
 package id.cadangan.cli.calc;
 
+import id.cadangan.cli.terminal.TextTable;
 import id.cadangan.contracts.documents.CalculationAnswer;
 import id.cadangan.contracts.documents.DateWorking;
 import id.cadangan.contracts.documents.FormulaWorking;

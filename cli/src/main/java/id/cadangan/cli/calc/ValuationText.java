@@ -1,5 +1,6 @@
 package id.cadangan.cli.calc;
 
+import id.cadangan.cli.terminal.TextTable;
 import id.cadangan.contracts.answers.BookTotals;
 import id.cadangan.contracts.answers.Subtotal;
 import java.util.List;

@@ -32,6 +32,7 @@ import java.time.Instant;
 public final class ApiClient {
     private static final String JSON_TYPE = "application/json";
     private static final int LONGEST_PROBLEM = 1 << 22;
+    private static final Duration SOON = Duration.ofSeconds(10);
     private static final ObjectMapper JSON = JsonMapper.builder()
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
@@ -101,6 +102,15 @@ public final class ApiClient {
         if (!Waiting.until(limit, () -> isSettled(watch))) {
             throw new CommandFailure(
                     "The platform has not caught up after " + limit.toSeconds() + " s: " + get("/status"));
+        }
+    }
+
+    /** Waits a short while for a change to show in every query, and says whether it does. A busy platform may never settle. */
+    public boolean settlesSoon() {
+        try {
+            return Waiting.until(SOON, () -> get("/status").path("settled").asBoolean());
+        } catch (CommandFailure unanswered) {
+            return false;
         }
     }
 

@@ -1,6 +1,7 @@
 package id.cadangan.cli.files;
 
 import id.cadangan.cli.client.ApiClient;
+import id.cadangan.cli.client.QueryString;
 import id.cadangan.cli.client.ServerOptions;
 import id.cadangan.cli.terminal.ExitCode;
 import id.cadangan.cli.terminal.ProgressBar;

@@ -3,18 +3,20 @@ package id.cadangan.cli.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.client.ApiProblem;
+import id.cadangan.cli.client.QueryString;
 import id.cadangan.cli.client.ServerOptions;
+import id.cadangan.cli.corrections.Dialogue;
 import id.cadangan.cli.terminal.CommandFailure;
 import id.cadangan.cli.terminal.ExitCode;
 import id.cadangan.cli.terminal.ProgressBar;
-import id.cadangan.cli.terminal.Waiting;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -36,13 +38,11 @@ import picocli.CommandLine.Spec;
             "  cadangan import policies.xlsx --dry-run",
             "  cadangan import polis.csv --date-order day-first --rejected bad-rows.csv",
             "  cadangan import in-force.csv --snapshot 2026-01-31",
+            "  cadangan import fixes.csv --corrections --reason 'Ages were typed wrongly'",
             "",
             "Exit codes: 0 every row was taken, 3 some rows were rejected, 1 failed, 2 usage."
         })
 public final class ImportCommand implements Callable<Integer> {
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
-
     @Spec
     private CommandSpec spec;
 
@@ -62,9 +62,26 @@ public final class ImportCommand implements Callable<Integer> {
     private boolean confirm;
 
     @Option(
+            names = "--corrections",
+            description = "The file has policy_id and only the columns to change. What would change is shown first.")
+    private boolean corrections;
+
+    @Option(
+            names = {"-y", "--yes"},
+            description = "Import the corrections without asking.")
+    private boolean yes;
+
+    @Option(
+            names = "--valuation-date",
+            paramLabel = "DATE",
+            description = "The date of the reserves in the preview of corrections (default: today).")
+    private @Nullable LocalDate valuationDate;
+
+    @Option(
             names = "--reason",
             paramLabel = "REASON",
-            description = "For a snapshot's terminations: LAPSE (default), SURRENDER, CLAIM or CANCELLED.")
+            description =
+                    "For a snapshot's terminations: LAPSE (default), SURRENDER, CLAIM or CANCELLED. For corrections: why, in your own words.")
     private @Nullable String reason;
 
     @Option(names = "--product", paramLabel = "CODE", description = "The product of rows that name none.")
@@ -87,22 +104,22 @@ public final class ImportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (dryRun && rejected != null) {
-            throw new ParameterException(spec.commandLine(), "--rejected cannot be used with --dry-run.");
-        }
+        checkOptions();
         if (!isStandardInput() && (!Files.exists(file) || Files.isDirectory(file))) {
             throw new CommandFailure("There is no file " + file);
         }
         ApiClient api = server.client();
-        JsonNode result;
         try {
-            result = dryRun ? send(api) : follow(api, send(api));
+            return corrections ? correct(api) : load(api);
         } catch (ApiProblem problem) {
             if (json) {
                 spec.commandLine().getOut().println(problem.document().toPrettyString());
             }
             throw new CommandFailure(ImportReport.refusal(problem), problem);
         }
+    }
+
+    private int report(ApiClient api, JsonNode result) throws IOException {
         spec.commandLine().getOut().println(json ? result.toPrettyString() : ImportReport.of(result, dryRun));
         if (result.path("status").asText().equals("FAILED")) {
             return ExitCode.FAILED;
@@ -120,43 +137,91 @@ public final class ImportCommand implements Callable<Integer> {
         return file.toString().equals("-");
     }
 
-    private JsonNode send(ApiClient api) throws IOException {
-        QueryString query = new QueryString()
-                .with("name", isStandardInput() ? null : file.getFileName())
-                .with("dryRun", dryRun ? "true" : null)
-                .with("mode", snapshot == null ? null : "snapshot")
-                .with("date", snapshot)
-                .with("confirm", confirm ? "true" : null)
-                .with("reason", reason)
-                .with("product", product);
-        reading.values().forEach(query::with);
-        if (Files.isRegularFile(file) && !isStandardInput()) {
-            return api.send("POST", "/imports" + query, BodyPublishers.ofFile(file), "application/octet-stream");
+    private void checkOptions() {
+        if (dryRun && rejected != null) {
+            throw new ParameterException(spec.commandLine(), "--rejected cannot be used with --dry-run.");
         }
-        InputStream piped = isStandardInput() ? System.in : Files.newInputStream(file);
-        return api.send(
-                "POST", "/imports" + query, BodyPublishers.ofInputStream(() -> piped), "application/octet-stream");
+        if (corrections && (snapshot != null || confirm)) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--corrections ends no policy, so it takes neither --snapshot nor --confirm. To confirm it, give --yes.");
+        }
+        if (!corrections && (yes || valuationDate != null)) {
+            throw new ParameterException(spec.commandLine(), "--yes and --valuation-date are only for --corrections.");
+        }
     }
 
-    /** Rides out a restart of the service, after which the import says how it ended. */
-    private JsonNode follow(ApiClient api, JsonNode started) {
-        JsonNode state = started;
-        long lastHeard = System.nanoTime();
-        try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), "Importing")) {
-            while (state.path("status").asText().equals("RUNNING")) {
-                bar.update(state.path("progress").asDouble());
-                Waiting.pause(BETWEEN_LOOKS);
-                try {
-                    state = api.get("/imports/" + started.path("id").asText());
-                    lastHeard = System.nanoTime();
-                } catch (ApiProblem problem) {
-                    if (problem.status() < 502 || System.nanoTime() - lastHeard > PATIENCE.toNanos()) {
-                        throw problem;
-                    }
-                }
-            }
+    private QueryString query() {
+        QueryString query = new QueryString()
+                .with("name", isStandardInput() ? null : file.getFileName())
+                .with("mode", corrections ? "corrections" : snapshot == null ? null : "snapshot")
+                .with("date", snapshot)
+                .flag("confirm", confirm)
+                .with("product", product);
+        reading.values().forEach(query::with);
+        return query;
+    }
+
+    private int load(ApiClient api) throws IOException {
+        BodyPublisher body;
+        if (isRegularFile()) {
+            body = BodyPublishers.ofFile(file);
+        } else {
+            InputStream piped = openPipe();
+            body = BodyPublishers.ofInputStream(() -> piped);
         }
-        return state;
+        JsonNode answer = send(api, query().flag("dryRun", dryRun).with("reason", reason), body);
+        return report(api, dryRun ? answer : follow(api, answer));
+    }
+
+    /** The file is sent twice, so a pipe is first saved, where only its owner can read it. */
+    private int correct(ApiClient api) throws IOException {
+        if (isRegularFile()) {
+            return correct(api, file);
+        }
+        Path saved = Files.createTempFile("cadangan-corrections", null);
+        saved.toFile().deleteOnExit();
+        try (InputStream piped = openPipe();
+                OutputStream copy = Files.newOutputStream(saved)) {
+            piped.transferTo(copy);
+            return correct(api, saved);
+        } finally {
+            Files.delete(saved);
+        }
+    }
+
+    private int correct(ApiClient api, Path list) throws IOException {
+        var dialogue = new Dialogue(spec.commandLine(), dryRun, yes, json);
+        JsonNode preview = send(
+                api, query().flag("dryRun", true).with("valuationDate", valuationDate), BodyPublishers.ofFile(list));
+        dialogue.show(ImportReport.ofCorrections(preview, dryRun));
+        boolean badRows = preview.path("rejected").asLong() > 0;
+        // With rejected rows to save, there has to be an import for them to belong to.
+        boolean pointless = preview.path("policies").asLong() == 0 && !(badRows && rejected != null);
+        if (dryRun || pointless) {
+            dialogue.stop(preview);
+            return badRows ? ExitCode.DONE_WITH_BAD_ROWS : ExitCode.DONE;
+        }
+        String why = dialogue.confirmWithReason(
+                reason, badRows ? "Import the other corrections?" : "Import these corrections?");
+        return report(api, follow(api, send(api, query().with("reason", why), BodyPublishers.ofFile(list))));
+    }
+
+    private boolean isRegularFile() {
+        return Files.isRegularFile(file) && !isStandardInput();
+    }
+
+    private InputStream openPipe() throws IOException {
+        return isStandardInput() ? System.in : Files.newInputStream(file);
+    }
+
+    private static JsonNode send(ApiClient api, QueryString query, BodyPublisher body) {
+        return api.send("POST", "/imports" + query, body, "application/octet-stream");
+    }
+
+    private JsonNode follow(ApiClient api, JsonNode started) {
+        return ImportWatch.follow(
+                api, started, state -> state, new ProgressBar(spec.commandLine().getErr(), "Importing"));
     }
 
     private void saveRejected(ApiClient api, String id, Path target) throws IOException {

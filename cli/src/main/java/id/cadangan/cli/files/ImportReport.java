@@ -2,6 +2,8 @@ package id.cadangan.cli.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiProblem;
+import id.cadangan.cli.corrections.PreviewText;
+import id.cadangan.cli.terminal.TextTable;
 import id.cadangan.files.policies.RowError;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,15 +32,17 @@ final class ImportReport {
         }
         JsonNode changes = result.path("changes");
         if (changes.isObject()) {
-            lines.add(Stream.of("issued", "amended", "reinstated", "terminated", "unchanged")
+            boolean corrections = result.path("mode").asText().equals("CORRECTIONS");
+            lines.add((corrections
+                            ? Stream.of("amended", "unchanged")
+                            : Stream.of("issued", "amended", "reinstated", "terminated", "unchanged"))
                     .map(kind -> count(changes.path(kind)) + " " + kind)
                     .collect(Collectors.joining(", ", "Against the book: ", ".")));
         }
         if (dryRun && changes.path("needsConfirmation").asBoolean()) {
             lines.add("That ends more than a tenth of the book, so it needs --confirm.");
         }
-        String counts = count(result.path("rows")) + " rows: " + count(result.path("accepted")) + " accepted, "
-                + count(result.path("rejected")) + " rejected.";
+        String counts = counts(result);
         lines.add(
                 dryRun
                         ? counts + " This was a dry run; nothing was changed."
@@ -47,6 +51,25 @@ final class ImportReport {
             lines.add("Failed: " + result.path("failure").asText());
         }
         return String.join(System.lineSeparator(), lines);
+    }
+
+    /** The preview of a list of corrections, with how its columns were read if {@code inFull}. */
+    static String ofCorrections(JsonNode preview, boolean inFull) {
+        List<String> lines = new ArrayList<>();
+        if (inFull) {
+            preview.path("howRead").properties().forEach(fact -> describe(fact.getKey(), fact.getValue(), lines));
+        }
+        lines.add(PreviewText.changes(preview));
+        preview.path("warnings")
+                .forEach(warning -> lines.add("Warning: " + ReadingOptions.withFlags(warning.asText())));
+        preview.path("errors").valueStream().limit(ERRORS_SHOWN).forEach(error -> lines.add(error(error)));
+        lines.add(counts(preview));
+        return String.join(System.lineSeparator(), lines);
+    }
+
+    private static String counts(JsonNode result) {
+        return TextTable.count(result.path("rows").asLong(), "row", "rows") + ": " + count(result.path("accepted"))
+                + " accepted, " + count(result.path("rejected")) + " rejected.";
     }
 
     static String refusal(ApiProblem problem) {

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** One run of the command line, in this process. */
-record Invocation(int exitCode, String out, String err) {
+public record Invocation(int exitCode, String out, String err) {
     static final Path EXAMPLES = Path.of("../examples");
 
-    static Invocation of(Object... arguments) {
+    public static Invocation of(Object... arguments) {
         var out = new StringWriter();
         var err = new StringWriter();
         int exitCode = Cadangan.commandLine()
@@ -22,7 +22,7 @@ record Invocation(int exitCode, String out, String err) {
         return new Invocation(exitCode, out.toString(), err.toString());
     }
 
-    JsonNode json() {
+    public JsonNode json() {
         return Json.read(out, JsonNode.class);
     }
 }

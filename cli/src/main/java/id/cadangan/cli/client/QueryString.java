@@ -1,21 +1,25 @@
-package id.cadangan.cli.files;
+package id.cadangan.cli.client;
 
-import id.cadangan.cli.client.ApiClient;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The query part of a request. */
-final class QueryString {
+public final class QueryString {
     private final Map<String, String> parameters = new LinkedHashMap<>();
 
     /** Leaves out a null value. */
-    QueryString with(String name, @Nullable Object value) {
+    public QueryString with(String name, @Nullable Object value) {
         if (value != null) {
             parameters.put(name, value.toString());
         }
         return this;
+    }
+
+    /** Says {@code name=true}, or nothing. */
+    public QueryString flag(String name, boolean set) {
+        return with(name, set ? "true" : null);
     }
 
     @Override

@@ -1,0 +1,2 @@
+/** Finding one policy, changing it, and taking its events back. */
+package id.cadangan.cli.policies;
