@@ -12,8 +12,8 @@ import id.cadangan.contracts.json.Json;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,7 +57,7 @@ final class AmendCommand implements Callable<Integer> {
     @Option(
             names = "--revision",
             paramLabel = "N",
-            description = "Edit these of the later terms that 'policy show' lists.")
+            description = "The terms to edit, where they differ by date (default: those of the live book).")
     private @Nullable Integer revision;
 
     @Mixin
@@ -70,7 +70,7 @@ final class AmendCommand implements Callable<Integer> {
     public Integer call() {
         FieldEdits edits = FieldEdits.of(spec.commandLine(), assignments, cleared);
         ApiClient api = change.api();
-        JsonNode edited = termsToEdit(api.get("/policies/" + ApiClient.encode(change.id())));
+        JsonNode edited = termsToEdit(api, api.get("/policies/" + ApiClient.encode(change.id())));
         List<String> products = edits.changesProduct()
                 ? Listing.all(api, "/products", new QueryString().flag("archived", true))
                         .items()
@@ -93,28 +93,37 @@ final class AmendCommand implements Callable<Integer> {
     }
 
     /** The revision that was asked for, or that holds on the day of the change, or else in the live book. */
-    private JsonNode termsToEdit(JsonNode answer) {
-        List<JsonNode> all = Stream.concat(
-                        Stream.of(answer), answer.path("later").valueStream())
-                .toList();
-        if (revision != null) {
-            return all.stream()
-                    .filter(terms -> revision.equals(terms.path("revision").asInt()))
-                    .findFirst()
-                    .orElseThrow(() -> new CommandFailure(
-                            "Revision " + revision + " of " + change.id() + " holds neither now nor later. These do: "
-                                    + all.stream()
-                                            .map(terms -> terms.path("revision").asText())
-                                            .collect(Collectors.joining(", "))
-                                    + "."));
+    private JsonNode termsToEdit(ApiClient api, JsonNode live) {
+        if (revision == null && from == null) {
+            return live;
         }
-        JsonNode holding = answer;
-        for (JsonNode later : answer.path("later")) {
-            if (from != null
-                    && !LocalDate.parse(later.path("effectiveDate").asText()).isAfter(from)) {
-                holding = later;
+        return Stream.concat(Stream.of(live), live.path("later").valueStream())
+                .filter(this::isWanted)
+                .reduce((earlier, later) -> later)
+                .orElseGet(() -> earlierTerms(History.of(api, change.id()), live));
+    }
+
+    private boolean isWanted(JsonNode terms) {
+        LocalDate start = History.effectiveDate(terms);
+        return revision != null
+                ? revision == terms.path("revision").asInt()
+                : start == null || (from != null && !start.isAfter(from));
+    }
+
+    /** Terms that ended before the live book's date are only in the history, which has them without the reported deaths. */
+    private JsonNode earlierTerms(History history, JsonNode live) {
+        Optional<JsonNode> found = revision == null
+                ? history.termsOn(from, Integer.MAX_VALUE)
+                : history.termsBefore(Integer.MAX_VALUE).filter(this::isWanted).findFirst();
+        JsonNode terms = found.orElseThrow(() -> new CommandFailure(change.id()
+                + " has no such revision. 'cadangan policy history " + change.id() + "' lists them; the issue is 0."));
+        JsonNode lives = terms.at("/policy/lives");
+        for (int life = 0; life < lives.size(); life++) {
+            if (live.at("/policy/lives").has(life)) {
+                ((ObjectNode) lives.get(life))
+                        .set("deathDate", live.at("/policy/lives").get(life).get("deathDate"));
             }
         }
-        return holding;
+        return terms;
     }
 }

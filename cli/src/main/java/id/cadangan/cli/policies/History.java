@@ -9,7 +9,12 @@ import id.cadangan.cli.client.Listing;
 import id.cadangan.cli.client.QueryString;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.json.Json;
+import java.time.LocalDate;
 import java.util.Base64;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A policy's events, and those that wait for something among the rejections.
@@ -33,6 +38,31 @@ record History(ObjectNode answer, ArrayNode waiting) {
             none.putArray("events");
             return new History(none, waiting);
         }
+    }
+
+    /** The issue and the amendments that stood just before the event with that number. */
+    Stream<JsonNode> termsBefore(int sequence) {
+        return answer.path("events")
+                .valueStream()
+                .filter(event -> event.hasNonNull("policy") && !event.has("retracts"))
+                .filter(event -> event.path("sequence").asInt() < sequence
+                        && event.path("retractedBy").asInt(sequence) >= sequence);
+    }
+
+    /** Of those, the one that held on a day; with no day, from the issue. */
+    Optional<JsonNode> termsOn(@Nullable LocalDate day, int sequence) {
+        return termsBefore(sequence)
+                .filter(event -> {
+                    LocalDate start = effectiveDate(event.path("event"));
+                    return start == null || (day != null && !start.isAfter(day));
+                })
+                .max(Comparator.comparingInt(event -> event.path("revision").asInt()));
+    }
+
+    static @Nullable LocalDate effectiveDate(JsonNode terms) {
+        return terms.hasNonNull("effectiveDate")
+                ? LocalDate.parse(terms.path("effectiveDate").asText())
+                : null;
     }
 
     /** The event of a rejection, out of any envelope that it came in. */

@@ -15,7 +15,6 @@ final class HistoryText {
 
     static String of(History history) {
         TextTable table = new TextTable(6).row("No", "Recorded", "By", "Event", "Date", "What");
-        Map<String, String> terms = Map.of();
         for (JsonNode event : history.answer().path("events")) {
             List<String> facts = new ArrayList<>();
             if (event.path("retracted").asBoolean()) {
@@ -26,13 +25,7 @@ final class HistoryText {
                         + event.path("revision").asText());
             }
             if (event.hasNonNull("policy") && !event.has("retracts")) {
-                Map<String, String> stated = PolicyFields.of(event.path("policy"));
-                boolean issue = event.path("type").asText().equals(PolicyEvent.Issued.TYPE);
-                facts.add(
-                        issue
-                                ? stated.get("product") + ", sum_assured " + stated.get("sum_assured")
-                                : differences(terms, stated));
-                terms = isTakenBackBeforeNextTerms(event, history) ? terms : stated;
+                facts.add(terms(event, history));
             }
             addFacts(event, facts);
             table.row(
@@ -49,17 +42,15 @@ final class HistoryText {
         return history.waiting().isEmpty() ? events : events + System.lineSeparator() + waiting(history.waiting());
     }
 
-    /** Then the next amendment was made to the terms before this one. */
-    private static boolean isTakenBackBeforeNextTerms(JsonNode event, History history) {
-        int sequence = event.path("sequence").asInt();
-        return event.hasNonNull("retractedBy")
-                && history.answer()
-                        .path("events")
-                        .valueStream()
-                        .filter(other -> other.hasNonNull("policy") && !other.has("retracts"))
-                        .mapToInt(other -> other.path("sequence").asInt())
-                        .noneMatch(other -> other > sequence
-                                && other < event.path("retractedBy").asInt());
+    /** An amendment by what it changed in the terms of its day. */
+    private static String terms(JsonNode event, History history) {
+        Map<String, String> stated = PolicyFields.of(event.path("policy"));
+        return history.termsOn(
+                        History.effectiveDate(event.path("event")),
+                        event.path("sequence").asInt())
+                .filter(earlier -> event.path("type").asText().equals(PolicyEvent.Amended.TYPE))
+                .map(earlier -> differences(PolicyFields.of(earlier.path("policy")), stated))
+                .orElse(stated.get("product") + ", sum_assured " + stated.get("sum_assured"));
     }
 
     private static void addFacts(JsonNode event, List<String> facts) {

@@ -8,6 +8,7 @@ import id.cadangan.cli.client.MockPlatform;
 import id.cadangan.contracts.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +80,7 @@ class PolicyCommandTest {
             amend P-1 sum_assured=250.000                       | 1 | could be read in two ways
             amend P-1 issue_date=01/02/2020                     | 1 | Write it as 2020-12-31
             amend P-1 age=old                                   | 1 | is not an age
-            amend P-1 age=30 --revision 2                       | 1 | These do: 0, 4
+            amend P-1 age=30 --revision 2                       | 1 | has no such revision
             paid-up P-1 --from 2026-07-01 --sum-assured 250.000 | 1 | could be two amounts
             died P-1 --on 2026-03-04                            | 2 | give --yes
             terminate P-1 --on 2026-03-04 --reason late -y      | 2 | LAPSE
@@ -112,6 +113,26 @@ class PolicyCommandTest {
         assertThat(platform.run("policy " + line + " --yes").exitCode()).isZero();
         assertThat(platform.writes()).extracting(MockPlatform.Sent::request).containsExactly("POST " + path);
         assertThat(platform.writes().get(0).json()).isEqualTo(json(body));
+    }
+
+    @Test
+    void aChangeDatedBeforeTheLiveTermsStartsFromThoseOfItsDay() {
+        String raised = MockPlatform.POLICY.replace("100000000", "7");
+        platform.on(
+                        "GET /policies/P-2",
+                        "{\"revision\":2,\"effectiveDate\":\"2026-07-01\",\"policy\":%s}"
+                                .formatted(raised.replace("25}", "25,\"deathDate\":\"2026-09-01\"}")))
+                .on(WAITING.replace("P-1", "P-2"), "{}")
+                .on("GET /policies/P-2/history", """
+                        {"events":[{"sequence":1,"policy":%s},{"sequence":2,"revision":1,"retractedBy":3,"policy":%2$s},
+                          {"sequence":4,"revision":2,"policy":%2$s,"event":{"effectiveDate":"2026-07-01"}}]}""".formatted(MockPlatform.POLICY, raised));
+        assertThat(platform.run("policy amend P-2 count=3 --from 2026-01-01 --dry-run")
+                        .exitCode())
+                .isZero();
+        JsonNode request = platform.previews().get(0).json();
+        assertThat(Stream.of("/revision", "/policy/sumAssured", "/policy/count", "/policy/lives/0/deathDate")
+                        .map(field -> request.at(field).asText()))
+                .containsExactly("0", "100000000", "3", "2026-09-01");
     }
 
     @Test

@@ -3,11 +3,14 @@ package id.cadangan.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import id.cadangan.actuarial.ValueKind;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.TableDocument;
 import id.cadangan.contracts.json.InvalidInputException;
+import id.cadangan.contracts.json.Json;
 import id.cadangan.files.lookups.LookupFiles;
 import id.cadangan.files.markets.CurveFiles;
 import id.cadangan.files.markets.PriceFiles;
+import id.cadangan.files.policies.CorrectionFile;
 import id.cadangan.files.policies.PolicyExports;
 import id.cadangan.files.policies.PolicyFile;
 import id.cadangan.files.policies.PolicyRow;
@@ -128,6 +131,34 @@ class MangledFilesTest {
                 assertThat(rows)
                         .noneMatch(
                                 row -> (row.policyId() + row.errors() + row.mendable() + row.asSent()).contains("\0"));
+            }
+        });
+    }
+
+    @Test
+    void corrections() {
+        PolicyDocument booked = Json.read("""
+                {"policyId":"A","product":"T","issueDate":"2020-01-01","lives":[{"sex":"MALE","age":3}],"sumAssured":1}""", PolicyDocument.class);
+        List<byte[]> samples = List.of(
+                Samples.lines("No Polis;UP / A;1.250.000 / B;2,5"),
+                Samples.lines(
+                        "id,age,dob,term,term_months,sex_2,age_2,loan_rate,attributes.x / A,(clear),31/01/90,,30,F,3,1%,(clear) / B,4,,5,,(clear),,,y"),
+                Samples.lines(
+                        "{\"policyId\":\"A\",\"count\":\"(clear)\",\"lives\":[null,{\"sex\":\"MALE\",\"age\":1}],\"attributes\":{\"x\":1}}"));
+        survives(samples, bytes -> {
+            try (CorrectionFile file = CorrectionFile.open(
+                    Source.of(bytes), Map.of(), Map.of("T", Map.of("loanRate", ValueKind.NUMBER)))) {
+                file.forEach(correction -> {
+                    PolicyRow row = correction.applyTo(booked);
+                    assertThat(
+                                    row.policy() == null
+                                            ? !row.errors().isEmpty()
+                                            : row.policy().errorsForBook().isEmpty())
+                            .isTrue();
+                    PolicyRow refused = correction.refused("is unknown");
+                    assertThat(refused.errors()).isNotEmpty();
+                    assertThat(refused.toString()).doesNotContain("\0");
+                });
             }
         });
     }
