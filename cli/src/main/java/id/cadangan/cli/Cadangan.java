@@ -27,6 +27,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -78,9 +80,18 @@ public final class Cadangan {
     public static CommandLine commandLine() {
         return new CommandLine(new Cadangan())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Cadangan::date)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, command));
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a date written as 2026-12-31");
+        }
     }
 
     private static int explainUsage(ParameterException mistake) {

@@ -70,7 +70,7 @@ final class PutProductCommand implements Callable<Integer> {
             lines.add("Policies in the book keep their benefits. To move those of a wrong version, give --corrects.");
         }
         dialogue.show(String.join(System.lineSeparator(), lines));
-        if (dialogue.isDryRun() || (corrects == null && !changed)) {
+        if (dialogue.isDryRun() || (!changed && rehearsal.path("policies").asLong() == 0)) {
             return dialogue.stop(rehearsal);
         }
         draft.requireWarningsAccepted(rehearsal);

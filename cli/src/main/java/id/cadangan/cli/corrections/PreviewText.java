@@ -30,7 +30,7 @@ public final class PreviewText {
         return String.join(System.lineSeparator(), lines);
     }
 
-    public static String refusal(JsonNode refusal) {
+    private static String refusal(JsonNode refusal) {
         return refusal.path("policyId").asText() + ": "
                 + refusal.path("message").asText() + " (" + refusal.path("code").asText() + ")";
     }

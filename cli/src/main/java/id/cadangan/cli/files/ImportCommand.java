@@ -1,6 +1,7 @@
 package id.cadangan.cli.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.cli.client.ApiProblem;
 import id.cadangan.cli.client.QueryString;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -204,7 +206,15 @@ public final class ImportCommand implements Callable<Integer> {
         }
         String why = dialogue.confirmWithReason(
                 reason, badRows ? "Import the other corrections?" : "Import these corrections?");
-        return report(api, follow(api, send(api, query().with("reason", why), BodyPublishers.ofFile(list))));
+        ObjectNode result =
+                (ObjectNode) follow(api, send(api, query().with("reason", why), BodyPublishers.ofFile(list)));
+        if (!json) {
+            // What the preview has just listed is not listed again.
+            result.remove(Stream.of("warnings", "errors")
+                    .filter(part -> result.path(part).equals(preview.path(part)))
+                    .toList());
+        }
+        return report(api, result);
     }
 
     private boolean isRegularFile() {

@@ -90,11 +90,14 @@ final class PolicyChange {
     private JsonNode preview(ApiClient api, String path, JsonNode body, String title) {
         JsonNode preview = api.post(path, body);
         if (preview.path("refused").asLong() > 0) {
-            throw new CommandFailure("Nothing was changed. "
+            throw new CommandFailure("Nothing was changed."
                     + preview.path("refusals")
                             .valueStream()
-                            .map(PreviewText::refusal)
-                            .collect(Collectors.joining(" ")));
+                            .map(refusal ->
+                                    refusal.path("message").asText().replaceFirst("( yet)?; the event waits.*", ""))
+                            .distinct()
+                            .map(cause -> System.lineSeparator() + "  " + cause)
+                            .collect(Collectors.joining()));
         }
         options.dialogue().show(title + PreviewText.of(preview));
         return preview;

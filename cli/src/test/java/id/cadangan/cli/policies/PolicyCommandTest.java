@@ -83,6 +83,7 @@ class PolicyCommandTest {
             amend P-1 age=30 --revision 2                       | 1 | has no such revision
             paid-up P-1 --from 2026-07-01 --sum-assured 250.000 | 1 | could be two amounts
             died P-1 --on 2026-03-04                            | 2 | give --yes
+            died P-1 --on 04/03/2026 -y                         | 2 | is not a date written as 2026-12-31
             terminate P-1 --on 2026-03-04 --reason late -y      | 2 | LAPSE
             retract P-1 -y                                      | 2 | Give either
             retract P-1 9 --reason r -y                         | 1 | has no event 9
@@ -138,10 +139,10 @@ class PolicyCommandTest {
     @Test
     void anEventThatWouldWaitIsNotSent() {
         platform.on("POST /policy-events?dryRun=true&valuationDate=2026-12-31&again=true", """
-                {"policies":0,"refused":1,"refusals":[{"policyId":"P-9","code":"UNKNOWN_POLICY","message":"Not issued"}]}""");
+                {"policies":0,"refused":1,"refusals":[{"policyId":"P-9","code":"UNKNOWN_POLICY","message":"Not issued yet; the event waits for it"}]}""");
         Invocation run = platform.run("policy died P-9 --on 2026-03-04 --valuation-date 2026-12-31 -y");
         assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.err()).contains("P-9: Not issued");
+        assertThat(run.err()).endsWith("  Not issued" + System.lineSeparator());
         assertThat(platform.writes()).isEmpty();
     }
 
