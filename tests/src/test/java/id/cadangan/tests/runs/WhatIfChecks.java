@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.tests.harness.Api;
+import id.cadangan.tests.harness.Line;
 import id.cadangan.tests.harness.Stack;
 import java.util.HashMap;
 import java.util.Map;

@@ -10,6 +10,7 @@ import id.cadangan.tests.stores.Mishaps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ class ReleasedDataChecks {
 
         check(stack.up(), release.facts());
 
+        assertItsImportCanBeReversed(stack.api());
         assertTheReleasedDatabaseCatchesUp(stack.api(), mishaps);
     }
 
@@ -47,7 +49,8 @@ class ReleasedDataChecks {
 
     /** A failover to a copy from before the upgrade, which lacks the new migrations too. */
     private static void assertTheReleasedDatabaseCatchesUp(Api api, Mishaps mishaps) {
-        Map<String, JsonNode> before = Stream.of("/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs")
+        Map<String, JsonNode> before = Stream.of(
+                        "/portfolio", "/bases/statutory", "/policies/AMENDED", "/runs", "/imports")
                 .collect(Collectors.toMap(path -> path, path -> api.get(path).ok()));
 
         mishaps.whileStopped("postgres", () -> mishaps.putBack("postgres"));
@@ -76,6 +79,7 @@ class ReleasedDataChecks {
 
         api.as(recorded.path("token").asText()).get("/portfolio").ok();
         api.as(recorded.path("revokedToken").asText()).get("/portfolio").expect(401);
+        assertSorts(api);
         assertReplays(api, recorded.path("closedRun").asLong());
         assertWorkGoesOn(api);
     }
@@ -91,6 +95,22 @@ class ReleasedDataChecks {
         } else if (!then.equals(now)) {
             differences.add(path + " was " + then + ", and is " + now);
         }
+    }
+
+    /** The release stored no columns to sort by. */
+    private static void assertSorts(Api api) {
+        List<JsonNode> book = api.items("/policies");
+        Map<String, Comparator<JsonNode>> orders = Map.of(
+                "reserve", Comparator.comparing(policy -> policy.path("reserve").decimalValue()),
+                "sumAssured",
+                        Comparator.comparing(
+                                policy -> policy.at("/policy/sumAssured").decimalValue()),
+                "issueDate",
+                        Comparator.comparing(
+                                policy -> policy.at("/policy/issueDate").asText()));
+        orders.forEach((sort, order) -> assertThat(api.items("/policies?sort=" + sort))
+                .as(sort)
+                .isEqualTo(book.stream().sorted(order).toList()));
     }
 
     private static void assertReplays(Api api, long run) {
@@ -148,5 +168,19 @@ class ReleasedDataChecks {
                 .isEqualTo(live.at("/bases/statutory").asInt() + 1);
         api.awaitSettled();
         assertThat(api.get("/portfolio").ok().path("totals")).isNotEqualTo(live.path("totals"));
+    }
+
+    private static void assertItsImportCanBeReversed(Api api) {
+        JsonNode imported = api.items("/imports").get(0);
+        String reverse = "/imports/" + imported.path("id").asText() + "/reverse";
+        int before = api.items("/policies").size();
+        int accepted = imported.path("accepted").asInt();
+        assertThat(api.post(reverse + "?dryRun=true", "").ok().path("policies").asInt())
+                .isEqualTo(accepted);
+
+        api.post(reverse, Map.of("reason", "The wrong file")).expect(202);
+        api.awaitSettled();
+
+        assertThat(api.items("/policies")).hasSize(before - accepted);
     }
 }
