@@ -1,11 +1,14 @@
 package id.cadangan.cli;
 
+import id.cadangan.cli.assumptions.AssumptionsCommand;
 import id.cadangan.cli.bench.BenchCommand;
 import id.cadangan.cli.calc.CalcCommand;
 import id.cadangan.cli.calc.GenerateCommand;
 import id.cadangan.cli.calc.ValueCommand;
 import id.cadangan.cli.files.ExportCommand;
 import id.cadangan.cli.files.ImportCommand;
+import id.cadangan.cli.files.ImportsCommand;
+import id.cadangan.cli.policies.PolicyCommand;
 import id.cadangan.cli.recovery.BackupCommand;
 import id.cadangan.cli.recovery.RebuildCommand;
 import id.cadangan.cli.recovery.ReplayCommand;
@@ -24,6 +27,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -45,7 +50,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ValueCommand.class,
             GenerateCommand.class,
             ImportCommand.class,
+            ImportsCommand.class,
             ExportCommand.class,
+            PolicyCommand.class,
+            AssumptionsCommand.class,
             ReplayCommand.class,
             RebuildCommand.class,
             BackupCommand.class,
@@ -72,9 +80,18 @@ public final class Cadangan {
     public static CommandLine commandLine() {
         return new CommandLine(new Cadangan())
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(LocalDate.class, Cadangan::date)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((mistake, arguments) -> explainUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, command));
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a date written as 2026-12-31");
+        }
     }
 
     private static int explainUsage(ParameterException mistake) {
