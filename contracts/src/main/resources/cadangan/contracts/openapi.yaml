@@ -1452,10 +1452,15 @@ components:
       oneOf: [{$ref: "#/components/schemas/ImportPreview"}, {$ref: "#/components/schemas/CorrectionsPreview"}]
     CorrectionsPreview:
       description: A dry run of a list of corrections
-      allOf: [{$ref: "answers.schema.json#/$defs/Preview"}]
       type: object
-      required: [rows, accepted, rejected, changes, errors, howRead]
+      required: [policies, valuationDate, examples, refused, refusals, warnings, rows, accepted, rejected, changes, errors, howRead]
       properties:
+        policies: {type: integer, description: How many would change}
+        valuationDate: {type: string, format: date}
+        examples: {type: array, items: {$ref: "answers.schema.json#/$defs/Preview.Example"}}
+        refused: {type: integer}
+        refusals: {type: array, items: {$ref: "answers.schema.json#/$defs/Preview.Refusal"}}
+        warnings: {type: array, items: {type: string}}
         rows: {type: integer}
         accepted: {type: integer}
         rejected: {type: integer}

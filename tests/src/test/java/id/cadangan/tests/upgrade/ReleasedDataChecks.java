@@ -1,5 +1,7 @@
 package id.cadangan.tests.upgrade;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -72,7 +74,7 @@ class ReleasedDataChecks {
         List<String> differences = new ArrayList<>();
         recorded.path("answers")
                 .forEachEntry(
-                        (path, answer) -> compare(path + " ", api.get(path).ok(), answer, differences));
+                        (path, answer) -> compare(path + " ", api.get(path).ok(), corrected(answer), differences));
         assertThat(differences).isEmpty();
 
         assertThat(api.items("/runs")).allMatch(run -> run.path("modelVersion").asInt() == 1);
@@ -82,6 +84,15 @@ class ReleasedDataChecks {
         assertSorts(api);
         assertReplays(api, recorded.path("closedRun").asLong());
         assertWorkGoesOn(api);
+    }
+
+    /** Release 0.1.0 warned of a gross premium on the valuation basis, which a booked policy does not pay. */
+    private static JsonNode corrected(JsonNode recorded) {
+        JsonNode answer = recorded.deepCopy();
+        if (answer.path("warnings") instanceof ArrayNode warnings) {
+            warnings.removeIf(warning -> warning.asText().matches("The gross premium \\S+ is below the net premium \\S+"));
+        }
+        return answer;
     }
 
     /** A later release may add fields, and nothing else. */
