@@ -45,9 +45,13 @@ final class HistoryText {
     /** An amendment by what it changed in the terms of its day. */
     private static String terms(JsonNode event, History history) {
         Map<String, String> stated = PolicyFields.of(event.path("policy"));
-        return history.termsOn(
-                        History.effectiveDate(event.path("event")),
-                        event.path("sequence").asInt())
+        LocalDate start = History.effectiveDate(event.path("event"));
+        int sequence = event.path("sequence").asInt();
+        // A correction issues the terms of each date again, and its first event hides those that the next one mends.
+        return history.termsBefore(sequence)
+                .filter(earlier -> event.path("correction").asBoolean() && Objects.equals(start, History.effectiveDate(earlier.path("event"))))
+                .max(Comparator.comparingInt(earlier -> earlier.path("revision").asInt()))
+                .or(() -> history.termsOn(start, sequence))
                 .filter(earlier -> event.path("type").asText().equals(PolicyEvent.Amended.TYPE))
                 .map(earlier -> differences(PolicyFields.of(earlier.path("policy")), stated))
                 .orElse(stated.get("product") + ", sum_assured " + stated.get("sum_assured"));
