@@ -52,6 +52,7 @@ type Basis = Schemas["BasisDocument"];
 type EitherDocument = Partial<Omit<Product, "name"> & Omit<Basis, "name">>;
 type Lookup = Schemas["LookupDocument"];
 type LookupReceipt = Schemas["LookupReceipt"];
+type Doubt = Schemas["Doubt"];
 type Fit = Schemas["FitAnswer"];
 
 type Portfolio = WithAmounts<Schemas["Portfolio"]>;
@@ -72,6 +73,10 @@ type Policy = WithAmounts<Schemas["IssuedPolicy"]>;
 type Life = Schemas["PolicyDocument.Life"];
 type PolicyAnswer = WithAmounts<Schemas["PolicyInBook"]>;
 type PolicyHistory = WithAmounts<Schemas["PolicyHistory"]>;
+type HistoryEvent = PolicyHistory["events"][number];
+type Preview = WithAmounts<Schemas["Preview"]>;
+type PolicyChange = Preview["examples"][number];
+type PolicyState = NonNullable<PolicyChange["after"]>;
 type Origin = Schemas["Origin"];
 type Rejection = Schemas["Rejection"];
 
@@ -85,7 +90,7 @@ type Figures = Period["rates"];
 
 type Import = Schemas["Import"];
 type ImportPreview = WithAmounts<Schemas["ImportPreview"]>;
-type ImportCounts = Import | ImportPreview;
+type CorrectionsPreview = WithAmounts<Schemas["CorrectionsPreview"]>;
 type RowError = Schemas["RowError"];
 /** What every answer to a file says of how it was read. */
 type Reading = Pick<Import, "howRead" | "warnings">;

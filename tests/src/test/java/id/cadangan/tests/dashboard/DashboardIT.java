@@ -89,6 +89,13 @@ class DashboardIT {
         }
     }
 
+    @Nested
+    class Corrections extends CorrectionCases {
+        Corrections() {
+            super(admin, api);
+        }
+    }
+
     @Test
     @Order(1)
     void anEmptyBookLeadsToTheFirstImport() throws IOException {
@@ -279,7 +286,10 @@ class DashboardIT {
         try (Tab viewer = new Tab(browser, stack.url(), "en-GB").signIn(token)) {
             viewer.open("/bases/statutory");
             assertThat(viewer.field("Interest rate (%)")).isDisabled();
-            assertThat(viewer.button("Publish")).hasCount(0);
+            assertThat(viewer.button("Publish").or(viewer.button("Archive"))).hasCount(0);
+            viewer.open("/policies/D-1");
+            assertThat(viewer.named(AriaRole.TABLE, "History")).containsText("Issued");
+            assertThat(viewer.button("Edit the terms").or(viewer.named(AriaRole.TABLE, "History").locator("button"))).hasCount(0);
 
             api.delete("/tokens/auditor").ok();
             assertThat(viewer.content()).containsText("The token is wrong, expired or revoked");

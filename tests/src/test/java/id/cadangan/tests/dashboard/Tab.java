@@ -87,6 +87,15 @@ final class Tab implements AutoCloseable {
         return named(AriaRole.IMG, name).locator("canvas");
     }
 
+    /** One of several options, by how its label begins. */
+    Locator option(String name) {
+        return page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(name));
+    }
+
+    Locator dialog() {
+        return page.getByRole(AriaRole.DIALOG);
+    }
+
     Locator content() {
         return page.locator("main");
     }

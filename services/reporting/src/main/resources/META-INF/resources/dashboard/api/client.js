@@ -1,6 +1,6 @@
 import { t } from "../language/translate.js";
 import { withQuery } from "../shell/address.js";
-import { parseKeepingAmounts } from "./amounts.js";
+import { parseKeepingAmounts, stringifyKeepingAmounts } from "./amounts.js";
 import { accessToken, refused } from "./credentials.js";
 import { Problem } from "./problem.js";
 
@@ -15,7 +15,7 @@ export async function send(method, path, { body, signal } = {}) {
   const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});
   if (body !== undefined)
     headers.set("Content-Type", body instanceof Blob ? "application/octet-stream" : "application/json");
-  const content = body instanceof Blob ? body : JSON.stringify(body);
+  const content = body instanceof Blob ? body : stringifyKeepingAmounts(body);
   const response = await fetch(`/api/v1${path}`, { method, headers, body: content, signal, cache: "no-store" }).catch(
     () => {
       throw new Problem(t("The platform cannot be reached. Check that it is running, then try again."));

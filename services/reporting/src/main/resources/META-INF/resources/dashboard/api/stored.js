@@ -9,16 +9,22 @@ import { Query } from "./query.js";
 export const storedList = () => new Query({ load: getAll });
 
 /**
+ * The path of a list that also has the archived documents, whose names are still taken.
+ * @param {string} kind
+ */
+export const withArchived = (kind) => `/${kind}?archived=true`;
+
+/**
  * What a stored document is addressed by. A product's `name` is only for people.
  * @param {Stored} stored
  */
 export const keyOf = (stored) => ("code" in stored ? stored.code : stored.name);
 
 /**
- * Only a basis is stored with a reason.
+ * Only a basis, and a product that corrects another version, are stored with a reason.
  * @param {Stored} stored
  */
-export const reasonOf = (stored) => ("tables" in stored ? stored.reason : undefined);
+export const reasonOf = (stored) => ("reason" in stored ? stored.reason : undefined);
 
 /**
  * For a picker; empty until the list is there.
@@ -44,6 +50,8 @@ const ADDED_BY_STORING = [
   "lookupVersions",
   "attributes",
   "warnings",
+  "archived",
+  "corrects",
 ];
 
 /**

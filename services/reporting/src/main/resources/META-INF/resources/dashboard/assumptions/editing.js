@@ -1,7 +1,7 @@
 // What the screens that edit a stored document share.
-import { getAll, put } from "../api/client.js";
+import { getAll } from "../api/client.js";
 import { Problem } from "../api/problem.js";
-import { keyOf, reasonOf } from "../api/stored.js";
+import { keyOf, reasonOf, withArchived } from "../api/stored.js";
 import { instant } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
@@ -10,6 +10,7 @@ import { redraw } from "../shell/redraw.js";
 import { Form } from "../widgets/form.js";
 import { icon } from "../widgets/icons.js";
 import { badge, heading } from "../widgets/layout.js";
+import { archiveButton, archivedBadge } from "./archiving.js";
 import { changesTable } from "./changes.js";
 import { documentOf, repeatedName } from "./draft.js";
 import { KINDS } from "./lists.js";
@@ -59,34 +60,45 @@ export const pendingChanges = (changes, discard) =>
  */
 export const storedPath = (kind, name) => withQuery(path`/${kind}/${name}`, { version: currentQuery().version });
 
-/** @type {(kind: Kind, name: string | undefined, stored: Stored | undefined, actions?: unknown, title?: string) => unknown} */
-export const storedHeading = (kind, name, stored, actions, title) =>
-  heading(title || (name ?? t(KINDS[kind].create)), {
-    back: [`#/${kind}`, t(KINDS[kind].name)],
+/** @type {(kind: Kind) => [string, string]} */
+const backToList = (kind) => [`#/${kind}`, t(KINDS[kind].name)];
+
+/** @type {(kind: Kind, title?: string) => unknown} */
+export const newHeading = (kind, title) => heading(title || t(KINDS[kind].create), { back: backToList(kind) });
+
+/** @type {(kind: Kind, name: string, query: {value?: Stored, refresh: () => void}, actions?: unknown) => unknown} */
+export const storedHeading = (kind, name, { value: stored, refresh }, actions) =>
+  heading(name, {
+    back: backToList(kind),
     about:
-      name && stored
-        ? html`${badge(`v${stored.version}`)}
-          ${[instant(stored.storedAt), stored.author, reasonOf(stored)].filter(Boolean).join(" · ")}`
-        : nothing,
+      stored &&
+      html`${badge(`v${stored.version}`)} ${archivedBadge(stored)} ${correctionBadge(stored)}
+      ${[instant(stored.storedAt), stored.author, reasonOf(stored)].filter(Boolean).join(" · ")}`,
     actions:
-      name && stored
-        ? html`${actions}<a class="button" href=${path`#/${kind}/${name}/versions`}
-              >${icon("clock")}${t("Versions")}</a
-            >`
-        : nothing,
+      stored &&
+      html`${actions}${archiveButton(kind, stored, refresh)}
+        <a class="button" href=${path`#/${kind}/${name}/versions`}>${icon("clock")}${t("Versions")}</a>`,
   });
 
+/** @param {Stored} stored */
+export const correctionBadge = (stored) =>
+  "corrects" in stored && stored.corrects
+    ? badge(t("Corrects v{version}", { version: stored.corrects }), "info")
+    : nothing;
+
 /**
- * Stores a first version. A PUT alone would quietly make a new version of whatever has that name.
- * @type {(kind: Kind, name: string, document: object) => Promise<Stored>}
+ * Comes before storing a first version. A PUT alone would quietly make a new version of whatever has that name.
+ * @type {(kind: Kind, name: string) => Promise<void>}
  */
-export async function create(kind, name, document) {
-  if ((await getAll(`/${kind}`)).some((stored) => keyOf(stored) === name)) {
-    throw new Problem(
-      t("“{name}” exists already. Choose another name, or open it and publish a new version.", { name }),
-    );
-  }
-  return put(path`/${kind}/${name}`, document);
+export async function refuseTakenName(kind, name) {
+  /** @type {Stored | undefined} */
+  const taken = (await getAll(withArchived(kind))).find((stored) => keyOf(stored) === name);
+  if (!taken) return;
+  throw new Problem(
+    taken.archived
+      ? t("“{name}” exists already, and is archived. Choose another name, or unarchive it.", { name })
+      : t("“{name}” exists already. Choose another name, or open it and publish a new version.", { name }),
+  );
 }
 
 /**

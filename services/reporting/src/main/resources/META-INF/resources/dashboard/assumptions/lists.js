@@ -1,15 +1,17 @@
 import { hasRole } from "../api/session.js";
-import { keyOf, storedList } from "../api/stored.js";
+import { keyOf, storedList, withArchived } from "../api/stored.js";
 import { count, instant, percent } from "../language/format.js";
 import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { keysInWords } from "../lookups/lookup-table.js";
-import { path } from "../shell/address.js";
+import { currentQuery, path } from "../shell/address.js";
+import { picker } from "../widgets/controls.js";
 import { icon } from "../widgets/icons.js";
 import { heading, tabs } from "../widgets/layout.js";
 import { empty, loaded } from "../widgets/states.js";
 import { numbers, recordList } from "../widgets/table.js";
+import { archivedBadge } from "./archiving.js";
 import { SEXES } from "./rates-chart.js";
 
 /** @typedef {{bases: StoredBasis, products: StoredProduct, tables: StoredTable, lookups: StoredLookup}} StoredOf */
@@ -57,7 +59,10 @@ function listScreen(kind, columns) {
   /** @param {StoredOf[K][]} items */
   const rows = (items) =>
     recordList(t(name), items, [
-      [t(kind === "products" ? "Code" : "Name"), (stored) => html`<a href=${address(stored)}>${keyOf(stored)}</a>`],
+      [
+        t(kind === "products" ? "Code" : "Name"),
+        (stored) => html`<a href=${address(stored)}>${keyOf(stored)}</a> ${archivedBadge(stored)}`,
+      ],
       ...columns(),
       [t("Version"), (stored) => html`<a href="${address(stored)}/versions">v${stored.version}</a>`],
       [t("Stored"), (stored) => html`${instant(stored.storedAt)}<small>${stored.author}</small>`],
@@ -73,7 +78,13 @@ function listScreen(kind, columns) {
         Object.entries(KINDS).map(([other, about]) => [`#/${other}`, t(about.name), other === kind]),
       )}
       <div class="card">
-        ${loaded(list.read(`/${kind}`), (items) => (items.length ? rows(items) : empty(t("Nothing here yet"), t(advice), button)))}
+        <div class="row controls">
+          ${picker("archived", t("Archived ones"), [
+            ["", t("Hidden")],
+            ["true", t("Shown")],
+          ])}
+        </div>
+        ${loaded(list.read(currentQuery().archived ? withArchived(kind) : `/${kind}`), (items) => (items.length ? rows(items) : empty(t("Nothing here yet"), t(advice), button)))}
       </div>
     `;
   };

@@ -1,6 +1,6 @@
 import { put } from "../api/client.js";
 import { Action } from "../api/query.js";
-import { storedList } from "../api/stored.js";
+import { storedList, withArchived } from "../api/stored.js";
 import { FileReading, howRead } from "../imports/file-reading.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
@@ -9,7 +9,7 @@ import { fileDrop } from "../widgets/file-drop.js";
 import { Form, submitting } from "../widgets/form.js";
 import { card, notice } from "../widgets/layout.js";
 import { problem } from "../widgets/states.js";
-import { storedHeading } from "./editing.js";
+import { newHeading } from "./editing.js";
 import { KINDS } from "./lists.js";
 import { curvesOf, ratesChart } from "./rates-chart.js";
 
@@ -40,7 +40,7 @@ export function tableUploadScreen() {
   /** @type {(read: FileReading<TableReceipt>, table: TableReceipt) => unknown} */
   function preview({ file, options }, table) {
     const store = () => storing.run(() => send(file, options).then((stored) => go(path`#/tables/${stored.name}`)));
-    const replaces = tables.read("/tables").value?.some(({ name }) => name === form.get("name"));
+    const replaces = tables.read(withArchived("tables")).value?.some(({ name }) => name === form.get("name"));
     return html`<div class="with-side">
       ${card(t("Yearly rate of death, on a log scale"), ratesChart(curvesOf(table, "")))}
       <div class="stack">
@@ -57,7 +57,7 @@ export function tableUploadScreen() {
 
   return () => {
     const current = reading;
-    return html`${storedHeading("tables", undefined, undefined)}
-    ${fileDrop(current?.file.name ?? t(KINDS.tables.advice), take)} ${current?.draw((table) => preview(current, table))}`;
+    return html`${newHeading("tables")} ${fileDrop(current?.file.name ?? t(KINDS.tables.advice), take)}
+    ${current?.draw((table) => preview(current, table))}`;
   };
 }

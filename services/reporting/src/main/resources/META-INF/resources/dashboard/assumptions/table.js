@@ -105,7 +105,7 @@ export function tableScreen(name) {
         <button @click=${() => askForCommutation(table)}>${t("Commutation columns")}</button>
         ${hasRole("actuary") ? html`<a class="button" href=${withQuery("#/new-table", { name })}>${t("New version")}</a>` : nothing}
       `;
-    return html`${storedHeading("tables", name, table, actions)} ${problem(saving.error)} ${loaded(stored, view)}`;
+    return html`${storedHeading("tables", name, stored, actions)} ${problem(saving.error)} ${loaded(stored, view)}`;
   };
 }
 

@@ -9,6 +9,7 @@ import { loaded } from "../widgets/states.js";
 import { table } from "../widgets/table.js";
 import { changesTable } from "./changes.js";
 import { differences } from "./differences.js";
+import { correctionBadge } from "./editing.js";
 
 /**
  * Every version of a table, lookup, basis or product, and what differs between any two.
@@ -31,7 +32,11 @@ export function versionsScreen(kind, name) {
           t("Effective from"),
           (stored) => date("tables" in stored ? stored.effectiveFrom : undefined),
         ],
-        kind === "bases" && [t("Reason"), reasonOf, "prose"],
+        oldestFirst.some(reasonOf) && [
+          t("Reason"),
+          (stored) => html`${correctionBadge(stored)} ${reasonOf(stored)}`,
+          "prose",
+        ],
         [
           t("Differences"),
           ({ version }) =>

@@ -1,6 +1,10 @@
 import { liveBook } from "../api/live-book.js";
 import { Query } from "../api/query.js";
+import { hasRole } from "../api/session.js";
+import { takeBack } from "../corrections/events.js";
+import { eventIn } from "../corrections/sent-event.js";
 import { instant } from "../language/format.js";
+import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, path, withQuery } from "../shell/address.js";
@@ -31,7 +35,7 @@ export function rejectionsScreen() {
             ["false", t("Rejected")],
           ])}
         </div>
-        ${loaded(rejections, (page) => (page.items.length ? html`${list(page.items)}${pager(page)}` : none))}
+        ${loaded(rejections, (page) => (page.items.length ? html`${list(page.items, rejections.refresh)}${pager(page)}` : none))}
       </div>
     `;
   };
@@ -40,11 +44,22 @@ export function rejectionsScreen() {
 /** @param {Origin} origin */
 export const source = ({ importId, row, author, partition, offset }) =>
   importId
-    ? html`<a href=${path`#/imports/${importId}`}>${t("Import, row {row}", { row: row ?? "" })}</a>`
+    ? html`<a href=${path`#/imports/${importId}`}>${t("Import, row {row}", { row: row ?? "" })}</a
+        >${author ? ` · ${author}` : nothing}`
     : (author ?? `Kafka ${partition}:${offset}`);
 
-/** @param {Rejection[]} items */
-const list = (items) =>
+/** @type {(rejection: Rejection, done: () => void) => unknown} */
+function takeBackButton({ waiting, text, policyId }, done) {
+  const event = waiting && eventIn(text);
+  if (!event || event.type === "event-retracted") return nothing;
+  const name = `${policyId}: ${label(event.type)}`;
+  return html`<button aria-label="${t("Take back")}: ${name}" @click=${() => takeBack(event, name, done)}>
+    ${t("Take back")}
+  </button>`;
+}
+
+/** @type {(items: Rejection[], done: () => void) => unknown} */
+const list = (items, done) =>
   recordList(t("Rejections"), items, [
     [t("Received"), ({ origin }) => html`${instant(origin.receivedAt)}<small>${source(origin)}</small>`],
     [t("Policy id"), (item) => item.policyId ?? "–"],
@@ -66,4 +81,5 @@ const list = (items) =>
           }`,
       "prose",
     ],
+    hasRole("producer") && items.some((item) => item.waiting) && [t("Action"), (item) => takeBackButton(item, done)],
   ]);

@@ -22,22 +22,23 @@ export function policyFields(form, product) {
     }
     ${form.number("sumAssured", t("Sum assured"), "amount", { required: true })}
     ${form.select("premiumFrequency", t("Frequency"), choices(PREMIUM_FREQUENCIES))}
-    ${term(form, TERMS, t("Term given in"), t("For life"))}
-    ${term(form, PREMIUM_TERMS, t("Premiums given in"), t("Whole term"))}
+    ${termFields(form, TERMS, t("Term given in"), t("For life"))}
+    ${termFields(form, PREMIUM_TERMS, t("Premiums given in"), t("Whole term"))}
   `;
 }
 
 /**
  * A term has one of three forms, so the draft holds only the chosen one's field.
- * @type {(form: Form, forms: string[], name: string, placeholder: string) => unknown}
+ * @type {(form: Form, forms: string[], name: string, placeholder: string, under?: string) => unknown}
  */
-function term(form, forms, name, placeholder) {
-  const chosen = forms.find((field) => field in form.draft) ?? forms[0];
+export function termFields(form, forms, name, placeholder, under = "") {
+  const at = under && `${under}.`;
+  const chosen = forms.find((field) => field in form.get(under)) ?? forms[0];
   const units = [t("Years"), t("Months"), t("To age")];
   /** @param {string} field */
   const choose = (field) => {
-    delete form.draft[chosen];
-    form.set(field, undefined);
+    delete form.get(under)[chosen];
+    form.set(at + field, undefined);
   };
   return html`
     ${form.select(
@@ -46,7 +47,7 @@ function term(form, forms, name, placeholder) {
       forms.map((field, index) => [field, units[index]]),
       { chosen, choose },
     )}
-    ${form.number(chosen, label(chosen), "integer", { placeholder })}
+    ${form.number(at + chosen, label(chosen), "integer", { placeholder })}
   `;
 }
 

@@ -1,6 +1,6 @@
 import { getAll, put } from "../api/client.js";
 import { Problem } from "../api/problem.js";
-import { keyOf } from "../api/stored.js";
+import { keyOf, withArchived } from "../api/stored.js";
 import { exampleFile, exampleNames } from "./catalogue.js";
 import { lookupOfGrid } from "./grid.js";
 
@@ -58,7 +58,7 @@ export async function missingExamples(document) {
 
 /** @param {ExampleKind} kind */
 async function unstored(kind) {
-  const taken = (await getAll(`/${kind}`)).map(keyOf);
+  const taken = (await getAll(withArchived(kind))).map(keyOf);
   return exampleNames(kind).filter((name) => !taken.includes(name));
 }
 

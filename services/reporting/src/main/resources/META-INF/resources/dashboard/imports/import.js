@@ -1,6 +1,8 @@
 import { post } from "../api/client.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
+import { dryRun, reasonField } from "../corrections/confirmation.js";
+import { previewView } from "../corrections/preview.js";
 import { count, date, decimal, instant } from "../language/format.js";
 import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
@@ -12,11 +14,12 @@ import { afterTyping } from "../widgets/after-typing.js";
 import { fileButton, fileDrop } from "../widgets/file-drop.js";
 import { Form, submitting } from "../widgets/form.js";
 import { icon } from "../widgets/icons.js";
-import { card, heading, notice, statusBadge } from "../widgets/layout.js";
+import { card, heading, notice } from "../widgets/layout.js";
 import { loaded, problem } from "../widgets/states.js";
 import { numbers, PAGE_SIZE, pager, recordList, table } from "../widgets/table.js";
 import { FileReading, howRead } from "./file-reading.js";
 import { badRows, rowCounts } from "./outcome.js";
+import { importBadge, isUnderWay } from "./reversal.js";
 
 const COLUMNS = [
   "policy_id",
@@ -53,16 +56,19 @@ const OPTIONS = {
   ...Object.fromEntries(COLUMNS.map((column) => [`column.${column}`, []])),
 };
 
+/** @typedef {ImportPreview | CorrectionsPreview} DryRun */
+
 /** @type {import("../shell/routes.js").Screen} */
 export function importScreen() {
   const form = new Form({});
   /** @type {Query<Page<Import>>} */
-  const earlier = new Query({ unfinished: ({ items }) => items.some(({ status }) => status === "RUNNING") });
+  const earlier = new Query({ unfinished: ({ items }) => items.some(isUnderWay) });
   const sending = new Action();
-  /** @type {FileReading<ImportPreview> | undefined} */
+  /** @type {FileReading<DryRun> | undefined} */
   let reading;
 
-  const mode = () => (form.get("mode") ? { mode: form.get("mode"), date: form.get("date") } : {});
+  const isExtract = () => form.get("mode") === "snapshot";
+  const mode = () => ({ mode: form.get("mode"), date: isExtract() ? form.get("date") : undefined });
   const settled = afterTyping();
   const attributes = () =>
     settled(form.get("attributes") ?? "")
@@ -75,20 +81,55 @@ export function importScreen() {
   /** @param {File} file */
   function take(file) {
     /** @param {Record<string, string>} options */
-    const dryRun = (options) => {
+    const read = (options) => {
       // A confirmation holds only for the counts that were shown.
       form.set("confirm", undefined);
-      return post(withQuery("/imports", { ...options, ...choices(), dryRun: true }), file);
+      return post(
+        withQuery("/imports", {
+          ...options,
+          ...choices(),
+          ...(form.get("mode") === "corrections" ? dryRun() : { dryRun: true }),
+        }),
+        file,
+      );
     };
-    reading = new FileReading(file, dryRun, OPTIONS);
+    reading = new FileReading(file, read, OPTIONS);
     sending.error = undefined;
     redraw();
   }
 
-  /** @type {(read: FileReading<ImportPreview>, found: ImportPreview) => unknown} */
-  function preview({ file, options }, found) {
-    const address = withQuery("/imports", { ...options, ...choices(), name: file.name, confirm: form.get("confirm") });
-    const send = () => sending.run(() => post(address, file).then(({ id }) => go(path`#/imports/${id}`)));
+  /** @type {(read: FileReading<DryRun>, answers: import("../shell/address.js").Parameters) => unknown} */
+  function send({ file, options }, answers) {
+    const address = withQuery("/imports", { ...options, ...choices(), name: file.name, ...answers });
+    return sending.run(() => post(address, file).then(({ id }) => go(path`#/imports/${id}`)));
+  }
+
+  /** @type {(found: DryRun, ready: boolean) => unknown} */
+  const confirmButton = (found, ready) =>
+    html`${problem(sending.error)}
+      <div class="row">
+        <button class="primary" ?disabled=${sending.busy || !ready}>
+          ${sending.busy ? t("Sending…") : t("Confirm the import")}
+        </button>
+        <span class="muted"
+          >${found.rejected ? t("Bad rows are left out, and can be downloaded afterwards.") : t("Nothing is stored until you confirm.")}</span
+        >
+      </div>`;
+
+  /** @type {(read: FileReading<DryRun>, found: CorrectionsPreview) => unknown} */
+  const corrections = (read, found) => html`
+    ${rowCounts({ ...found, changes: undefined })}
+    <form class="card" @submit=${submitting(() => send(read, { reason: form.get("reason") }))}>
+      ${previewView({ ...found, warnings: [] })} ${found.policies ? reasonField(form) : nothing}
+      ${confirmButton(found, found.policies > 0)}
+    </form>
+    ${found.errors.length ? card(t("Bad rows"), badRows(found.errors)) : nothing}
+    <div class="halves">${howRead(found)}</div>
+  `;
+
+  /** @type {(read: FileReading<DryRun>, found: DryRun) => unknown} */
+  function preview(read, found) {
+    if ("examples" in found) return corrections(read, found);
     const { changes } = found;
     const unconfirmed = changes?.needsConfirmation && !form.get("confirm");
     const confirmation = () =>
@@ -104,37 +145,39 @@ export function importScreen() {
       );
     return html`
       ${rowCounts(found)}
-      <form class="stack" @submit=${submitting(send)}>
-        ${changes?.needsConfirmation ? confirmation() : nothing} ${problem(sending.error)}
-        <div class="row">
-          <button class="primary" ?disabled=${sending.busy || unconfirmed || !found.accepted}>
-            ${sending.busy ? t("Sending…") : t("Confirm the import")}
-          </button>
-          <span class="muted"
-            >${found.rejected ? t("Bad rows are left out, and can be downloaded afterwards.") : t("Nothing is stored until you confirm.")}</span
-          >
-        </div>
+      <form class="stack" @submit=${submitting(() => send(read, { confirm: form.get("confirm") }))}>
+        ${changes?.needsConfirmation ? confirmation() : nothing}
+        ${confirmButton(found, !unconfirmed && found.accepted > 0)}
       </form>
       ${found.errors.length ? card(t("Bad rows"), badRows(found.errors)) : nothing}
       <div class="with-side">${card(t("The first policies, as read"), policies(found.policies))} ${howRead(found)}</div>
     `;
   }
 
-  /** @param {FileReading<ImportPreview>} current */
+  /** @param {FileReading<DryRun>} current */
   const chosenFile = (current) => html`
     ${card(
       current.file.name,
       html`<div class="fields">
-        ${form.select("mode", t("The file holds"), [
-          ["", t("New policies")],
-          ["snapshot", t("Every policy in force")],
-        ])}
-        ${form.get("mode") ? form.text("date", t("Date of the extract"), { type: "date", hint: t("A policy that is missing ends on this date.") }) : nothing}
+        ${form.select(
+          "mode",
+          t("The file holds"),
+          [
+            ["", t("New policies")],
+            ["snapshot", t("Every policy in force")],
+            ["corrections", t("Corrections only")],
+          ],
+          {
+            hint:
+              form.get("mode") === "corrections" ? t("It needs only policy_id and the columns to change.") : undefined,
+          },
+        )}
+        ${isExtract() ? form.text("date", t("Date of the extract"), { type: "date", hint: t("A policy that is missing ends on this date.") }) : nothing}
         ${form.text("attributes", t("Further attribute columns"), { wide: true, placeholder: "branch, channel", hint: t("Columns to keep with each policy, with commas between them. Those that a formula reads are kept anyway. Write loanRate:Bunga to read one from another heading.") })}
       </div>`,
       { actions: fileButton(t("Choose another file"), take) },
     )}
-    ${form.get("mode") && !form.get("date") ? notice("info", t("Give the date of the extract, to see what it would change.")) : current.draw((found) => preview(current, found), JSON.stringify(choices()))}
+    ${isExtract() && !form.get("date") ? notice("info", t("Give the date of the extract, to see what it would change.")) : current.draw((found) => preview(current, found), JSON.stringify(choices()))}
   `;
 
   return () => {
@@ -185,7 +228,7 @@ const history = (page) =>
         t("Earlier imports"),
         html`${recordList(t("Earlier imports"), page.items, [
           [t("File"), (job) => html`<a href=${path`#/imports/${job.id}`}>${job.name ?? job.id}</a>`],
-          [t("Status"), (job) => statusBadge(job.status)],
+          [t("Status"), importBadge],
           numbers(t("Rows"), (job) => count(job.rows)),
           numbers(t("Bad rows"), (job) => count(job.rejected)),
           [t("Started"), (job) => html`${instant(job.startedAt)}<small>${job.author}</small>`],

@@ -5,17 +5,18 @@ import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, path, withQuery } from "../shell/address.js";
 import { downloads } from "../widgets/controls.js";
-import { card, heading, notice, statusBadge, warnings } from "../widgets/layout.js";
+import { card, heading, notice, warnings } from "../widgets/layout.js";
 import { loaded, problem, progress } from "../widgets/states.js";
 import { PAGE_SIZE, pager } from "../widgets/table.js";
 import { howRead } from "./file-reading.js";
 import { badRows, rowCounts } from "./outcome.js";
+import { importBadge, isUnderWay, reversalState, reverseButton } from "./reversal.js";
 
 /** @type {import("../shell/routes.js").Screen} */
 export function importProgressScreen(id) {
   const address = path`/imports/${id}`;
   /** @type {Query<Import>} */
-  const query = new Query({ unfinished: ({ status }) => status === "RUNNING" });
+  const query = new Query({ unfinished: isUnderWay });
   /** @type {Query<Page<RowError>>} */
   const errors = new Query();
   const saving = new Action();
@@ -39,7 +40,7 @@ export function importProgressScreen(id) {
   return () => {
     const job = query.read(address).value;
     return html`
-      ${heading(job?.name ?? t("Import"), { back: ["#/import", t("Import policies")], about: job && html`${statusBadge(job.status)} ${instant(job.startedAt)} · ${job.author}` })}
+      ${heading(job?.name ?? t("Import"), { back: ["#/import", t("Import policies")], about: job && html`${importBadge(job)} ${[instant(job.startedAt), job.author, job.mode === "CORRECTIONS" && job.reason].filter(Boolean).join(" · ")}`, actions: job && reverseButton(job, query.refresh) })}
       ${loaded(
         query,
         (value) =>
@@ -52,7 +53,9 @@ export function importProgressScreen(id) {
 }
 
 /** @param {Import} job */
-function state({ status, failure, rejected, progress: share }) {
+function state({ status, failure, rejected, progress: share, reversal }) {
+  const toBook = hasRole("viewer") ? html`<a href="#/">${t("Go to the book")}</a>` : nothing;
+  if (reversal) return reversalState(reversal, toBook);
   if (status === "RUNNING") return html`<div class="card">${progress(t("Importing…"), share)}</div>`;
   if (status === "FAILED") {
     return notice(
@@ -60,7 +63,6 @@ function state({ status, failure, rejected, progress: share }) {
       html`${t("The import stopped. It is safe to send the same file again.")} <span lang="en">${failure}</span>`,
     );
   }
-  const toBook = hasRole("viewer") ? html`<a href="#/">${t("Go to the book")}</a>` : nothing;
   return rejected
     ? notice("warning", t("The import is complete, without its bad rows."), toBook)
     : notice("good", t("The import is complete."), toBook);

@@ -54,6 +54,8 @@ const LABELS = {
   "life-died": "Death",
   "policy-terminated": "Terminated",
   "policy-reinstated": "Reinstated",
+  "event-retracted": "Retraction",
+  "product-corrected": "Product corrected",
   LAPSE: "Lapse",
   CLAIM: "Claim",
   CANCELLED: "Cancelled",
@@ -176,6 +178,7 @@ const LABELS = {
   interestBasisPoints: "Interest",
   shocks: "Shocks",
   // Steps of a movement
+  corrections: "Corrections",
   exits: "Exits",
   amendments: "Amendments",
   time: "Time",

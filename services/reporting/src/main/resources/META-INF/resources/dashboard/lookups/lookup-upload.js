@@ -1,8 +1,8 @@
 import { put } from "../api/client.js";
 import { Action, Query } from "../api/query.js";
 import { hasRole } from "../api/session.js";
-import { storedList } from "../api/stored.js";
-import { storedHeading } from "../assumptions/editing.js";
+import { storedList, withArchived } from "../api/stored.js";
+import { newHeading } from "../assumptions/editing.js";
 import { exampleText } from "../examples/files.js";
 import { examplePicker } from "../examples/starting.js";
 import { howRead } from "../imports/file-reading.js";
@@ -60,15 +60,9 @@ export function lookupUploadScreen() {
 
   return () => {
     const query = currentQuery();
-    const title = storedHeading(
-      "lookups",
-      undefined,
-      undefined,
-      undefined,
-      query.name && t("New version of {name}", { name: query.name }),
-    );
+    const title = newHeading("lookups", query.name && t("New version of {name}", { name: query.name }));
     if (!hasRole("actuary")) return html`${title}${notice("info", t("Only an actuary can change this."))}`;
-    const replaced = lookups.read("/lookups").value?.find(({ name }) => name === chosenName());
+    const replaced = lookups.read(withArchived("lookups")).value?.find(({ name }) => name === chosenName());
     return html`${title} ${query.name ? nothing : examplePicker("lookups", query.example)}
     ${query.example ? problem(example.read(query.example).error) : nothing}
     ${intake.draw((...read) => found(...read, Boolean(replaced)), replaced)}`;

@@ -60,7 +60,7 @@ export function lookupScreen(name) {
       lookup &&
       html`${downloads(saving, path`/lookups/${name}`, name, { version: lookup.version })}
       ${hasRole("actuary") ? html`<a class="button" href=${withQuery("#/new-lookup", { name })}>${t("New version")}</a>` : nothing}`;
-    return html`${storedHeading("lookups", name, lookup, actions)} ${problem(saving.error)} ${loaded(stored, values)}
+    return html`${storedHeading("lookups", name, stored, actions)} ${problem(saving.error)} ${loaded(stored, values)}
     ${readers()}`;
   };
 }

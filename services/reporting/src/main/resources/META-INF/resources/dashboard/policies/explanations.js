@@ -85,7 +85,9 @@ export function explanations() {
         return card(
           t("How the contract premium is reached"),
           loaded(history, ({ events }) => {
-            const basis = events.findLast((event) => event.policy)?.pricedOn;
+            const basis = events.findLast(
+              (event) => event.policy && !event.retracted && event.revision === answer.revision,
+            )?.pricedOn;
             return basis ? priced(answer, basis) : html`<p>${t("It was given with the policy, not priced here.")}</p>`;
           }),
           { about: t("It is set once, and does not move when a basis does.") },

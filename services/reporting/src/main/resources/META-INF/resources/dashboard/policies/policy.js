@@ -1,21 +1,21 @@
 import { liveBook } from "../api/live-book.js";
 import { Action, Query } from "../api/query.js";
-import { fieldName, fieldValue } from "../assumptions/changes.js";
-import { differences } from "../assumptions/differences.js";
-import { source } from "../book/rejections.js";
 import { stepPicker, working } from "../calculator/working.js";
 import { seriesChart } from "../charts/series-chart.js";
+import { Arrival } from "../corrections/arrival.js";
 import { formulasCard } from "../formulas/formulas-card.js";
-import { count, date, instant, money } from "../language/format.js";
-import { label } from "../language/labels.js";
+import { count, date, money } from "../language/format.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { currentQuery, here, path, withQuery } from "../shell/address.js";
 import { downloads } from "../widgets/controls.js";
+import { isAsking } from "../widgets/dialog.js";
 import { card, figures, heading, notice, statusBadge, warnings } from "../widgets/layout.js";
-import { loaded, problem } from "../widgets/states.js";
-import { numbers, table } from "../widgets/table.js";
+import { loaded, loading, problem } from "../widgets/states.js";
+import { policyActions } from "./actions.js";
 import { explanations } from "./explanations.js";
+import { historyCard, runsCard } from "./history.js";
+import { laterTerms } from "./later-terms.js";
 import { terms } from "./terms.js";
 
 /** @type {import("../shell/routes.js").Screen} */
@@ -31,6 +31,9 @@ export function policyScreen(id) {
   const schedule = new Query();
   const saving = new Action();
   const explain = explanations();
+  const arrival = new Arrival();
+  let known = 0;
+  const sent = () => arrival.expect(known);
 
   /** @param {PolicyAnswer} answer */
   function details(answer) {
@@ -38,9 +41,8 @@ export function policyScreen(id) {
     const members = answer.policy.count ?? 1;
     const { step } = currentQuery();
     const key = JSON.stringify(answer);
-    history.read(`${address}/history`, key);
     const termsCard = card(t("Terms"), terms(answer));
-    const past = loaded(history, (value) => historyCards(value, currency));
+    const past = loaded(history, (value) => html`${historyCard(value, currency, sent)}${runsCard(value, currency)}`);
     if (failure) {
       return html`${notice("bad", html`${t("This policy could not be valued:")} <span lang="en">${failure}</span>`, html`<a href="#/bases">${t("Assumptions")}</a>`)}
       ${termsCard} ${past}`;
@@ -71,11 +73,32 @@ export function policyScreen(id) {
     `;
   }
 
+  /** A policy whose issue was taken back has a history and nothing else. */
+  const outOfBook = () =>
+    history.value
+      ? html`${notice("info", t("This policy is not in the book, because its issue was taken back."))}
+        ${historyCard(history.value, undefined, sent)}`
+      : history.error
+        ? problem(policy.error)
+        : loading();
+
   return () => {
-    const answer = policy.read(address, liveBook.bookKey).value;
-    const about =
-      answer && html`${statusBadge(answer.status)} ${t("Valued at {date}", { date: date(answer.valuationDate) })}`;
-    return html`${heading(id, { back: ["#/policies", t("Policies")], about })}${loaded(policy, details)}`;
+    const events = history.read(`${address}/history`, `${liveBook.bookKey} ${arrival.looks}`).value?.events.length;
+    // An event can arrive before the answer to its request does, so the count stands still while a dialog is open.
+    if (!isAsking()) known = events ?? 0;
+    policy.read(address, `${liveBook.bookKey} ${arrival.looks} ${events}`);
+    const gone = policy.error?.status === 404;
+    const answer = gone ? undefined : policy.value;
+    return html`
+      ${heading(id, {
+        back: ["#/policies", t("Policies")],
+        about:
+          answer && html`${statusBadge(answer.status)} ${t("Valued at {date}", { date: date(answer.valuationDate) })}`,
+        actions: answer && history.value && policyActions(answer, sent),
+      })}
+      ${arrival.draw(history.value)} ${answer ? laterTerms(answer, sent) : nothing}
+      ${gone ? outOfBook() : loaded(policy, details)}
+    `;
   };
 }
 
@@ -120,49 +143,4 @@ function curve({ schedule, explanation, reserveAtDate = 0 }, { currency, valuati
     mark: inForce ? { x: (completedMonths + fraction) / 12, y: reserveAtDate, name: date(valuationDate) } : undefined,
     tabulated: false,
   });
-}
-
-/** @type {(history: PolicyHistory, currency: string) => unknown} */
-function historyCards({ events, runs }, currency) {
-  const withTerms = events.filter((event) => event.policy);
-  /** @param {PolicyHistory["events"][number]} event */
-  const detail = (event) => {
-    const { policy, life, reason } = event;
-    if (!policy) return life ? t("Life {n}", { n: life }) : label(reason ?? "");
-    const earlier = withTerms[withTerms.indexOf(event) - 1]?.policy;
-    return earlier
-      ? differences(earlier, policy).map(
-          ({ field, from, to }) =>
-            html`<div>${fieldName(field)}: ${fieldValue(field, from)} → ${fieldValue(field, to)}</div>`,
-        )
-      : `${t("Sum assured")} ${money(policy.sumAssured, currency)}`;
-  };
-  const inRuns = table(
-    t("Reserve across runs"),
-    runs.toReversed(),
-    [
-      [t("Run"), (run) => html`<a href="#/runs/${run.runId}">#${run.runId}</a><small>${label(run.trigger)}</small>`],
-      [t("Valuation date"), (run) => date(run.valuationDate)],
-      numbers(t("Reserve"), (run) =>
-        run.status === "IN_FORCE" ? money(run.reserve, currency) : statusBadge(run.status),
-      ),
-    ],
-    { tall: true },
-  );
-  return html`<div class="halves">
-    ${card(
-      t("History"),
-      table(
-        t("History"),
-        events.toReversed(),
-        [
-          [t("Effective from"), (event) => date(event.date)],
-          [t("Event"), (event) => html`${label(event.type)}<small>${detail(event)}</small>`, "prose"],
-          [t("Received"), ({ origin }) => html`${instant(origin.receivedAt)}<small>${source(origin)}</small>`],
-        ],
-        { tall: true },
-      ),
-    )}
-    ${runs.length ? card(t("Reserve across runs"), inRuns) : nothing}
-  </div>`;
 }

@@ -39,7 +39,7 @@ export const attributeFacts = ({ attributes = {} }) =>
   Object.entries(attributes).map(([name, value]) => [name, numberOrText(value)]);
 
 /** @param {PolicyAnswer} answer */
-export function terms({ policy, currency, productVersion, revision, terminations }) {
+export function terms({ policy, currency, productVersion, revision, effectiveDate, terminations }) {
   /** @type {(life: Life, index: number) => [string, string]} */
   const life = (one, index) => [
     policy.lives.length > 1 ? t("Life {n}", { n: index + 1 }) : t("Life"),
@@ -62,6 +62,7 @@ export function terms({ policy, currency, productVersion, revision, terminations
     [t("Index at issue"), policy.indexAtIssue && significant(policy.indexAtIssue, 10)],
     ...attributeFacts(policy),
     [t("Revision"), revision],
+    [t("Terms effective from"), effectiveDate && date(effectiveDate)],
     [t("Terminated"), ended && `${date(ended.date)}, ${label(ended.reason)}`],
   ]);
 }

@@ -17,7 +17,7 @@ export const path = (parts, ...values) => String.raw(parts, ...values.map(encode
 export function withQuery(base, parameters) {
   const given = Object.entries(parameters).filter(([, value]) => value != null && value !== "");
   const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
-  return query ? `${base}?${query}` : base;
+  return query ? `${base}${base.includes("?") ? "&" : "?"}${query}` : base;
 }
 
 export const currentPath = () => location.hash.slice(1).split("?")[0] || "/";

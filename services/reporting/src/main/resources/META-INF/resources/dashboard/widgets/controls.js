@@ -40,9 +40,9 @@ export const picker = (parameter, name, choices, chosen = currentQuery()[paramet
 /** @type {(parameter: string, name: string) => unknown} */
 export const searchBox = (parameter, name) =>
   html`<div class="field">
-    <label for="search">${name}</label>
+    <label for="search-${parameter}">${name}</label>
     <input
-      id="search"
+      id="search-${parameter}"
       type="search"
       .value=${live(currentQuery()[parameter] ?? "")}
       @input=${(/** @type {Event} */ event) => refine({ [parameter]: valueOf(event), after: null })}

@@ -42,6 +42,11 @@ const keysOf = (path) => path.split(/[.[\]]+/).filter(Boolean);
 export class Form {
   /** @type {FieldError[]} */
   errors = [];
+  /**
+   * Values that are allowed, but hardly meant.
+   * @type {FieldError[]}
+   */
+  cautions = [];
   /** Counts the edits, so that a screen can tell whether a result is still that of the draft. */
   edits = 0;
   #id = `form${formsMade++}`;
@@ -174,6 +179,26 @@ export class Form {
     >`;
   }
 
+  /** @type {(path: string, name: string, choices: [value: string, text: string, hint: string][]) => unknown} */
+  radios(path, name, choices) {
+    return html`<fieldset class="radios">
+      <legend>${name}</legend>
+      ${choices.map(
+        ([value, text, hint]) =>
+          html`<label class="check">
+            <input
+              type="radio"
+              required
+              name=${this.idOf(path)}
+              .checked=${live(this.get(path) === value)}
+              @change=${() => this.set(path, value)}
+            />
+            <span>${text}<small>${hint}</small></span>
+          </label>`,
+      )}
+    </fieldset>`;
+  }
+
   /**
    * @param {string} path
    * @param {string} name
@@ -222,7 +247,9 @@ export class Form {
    */
   #input(path, name, field, { type, text, onInput, complaint, inPercent }) {
     const id = this.idOf(path);
-    const refusal = this.errors.find((candidate) => candidate.field.replace(/\[\d+\]$/, "") === path)?.message;
+    /** @param {FieldError[]} notes */
+    const own = (notes) => notes.find((note) => note.field.replace(/\[\d+\]$/, "") === path)?.message;
+    const refusal = own(this.errors);
     // The API speaks of fractions.
     const error = complaint ?? (refusal && inPercent ? `${refusal} (1 = 100%)` : refusal);
     // A pattern that nothing matches makes the browser hold back a form with an unreadable number.
@@ -240,14 +267,16 @@ export class Form {
       .value=${live(text)}
       @input=${onInput}
     />`;
-    return labelled(id, name, control, field, error);
+    return labelled(id, name, control, field, error, own(this.cautions));
   }
 }
 
-/** @type {(id: string, name: string, control: unknown, field: FieldOptions, error?: string) => unknown} */
-export const labelled = (id, name, control, { hint, wide, beside }, error) =>
-  html`<div class="field ${wide ? "wide" : ""}">
+/** @type {(id: string, name: string, control: unknown, field: FieldOptions, error?: string, caution?: string) => unknown} */
+export function labelled(id, name, control, { hint, wide, beside }, error, caution) {
+  const note = error ?? caution ?? hint;
+  return html`<div class="field ${wide ? "wide" : ""}">
     <label for=${id}>${name}</label>
     ${beside} ${control}
-    ${(error ?? hint) ? html`<small id="${id}-note" class=${error ? "error" : ""}>${error ?? hint}</small>` : nothing}
+    ${note ? html`<small id="${id}-note" class=${error ? "error" : caution ? "caution" : ""}>${note}</small>` : nothing}
   </div>`;
+}

@@ -89,7 +89,7 @@ export const warnings = (messages) =>
   messages?.length
     ? notice(
         "warning",
-        messages.map((message) => html`<p lang="en">${message}</p>`),
+        [...new Set(messages)].map((message) => html`<p lang="en">${message}</p>`),
       )
     : nothing;
 

@@ -4,7 +4,7 @@ import { currentQuery, here } from "../shell/address.js";
 
 /**
  * @template Row
- * @typedef {[heading: string, cell: (row: Row) => unknown, kind?: "number" | "prose" | "wrapped"]} Column
+ * @typedef {[heading: string, cell: (row: Row) => unknown, kind?: "number" | "prose" | "wrapped", sort?: string]} Column
  */
 
 export const PAGE_SIZE = 25;
@@ -24,7 +24,7 @@ export function table(name, rows, columns, { tall, records, isTotal } = {}) {
     <table aria-label=${name} class=${records ? "records" : ""}>
       <thead>
         <tr>
-          ${shown.map(([heading, , kind]) => html`<th scope="col" class=${kind ?? ""}>${heading}</th>`)}
+          ${shown.map(([heading, , kind, sort]) => (sort ? sortingHeading(heading, kind, sort) : html`<th scope="col" class=${kind ?? ""}>${heading}</th>`))}
         </tr>
       </thead>
       <tbody>
@@ -37,6 +37,19 @@ export function table(name, rows, columns, { tall, records, isTotal } = {}) {
       </tbody>
     </table>
   </div>`;
+}
+
+/**
+ * A heading that keeps the order in the address. Figures begin with the largest.
+ * @type {(heading: string, kind: string | undefined, sort: string) => unknown}
+ */
+function sortingHeading(heading, kind, sort) {
+  const current = currentQuery().sort;
+  const order = current === sort ? "ascending" : current === `-${sort}` ? "descending" : "none";
+  const descendNext = order === "none" ? kind === "number" : order === "ascending";
+  return html`<th scope="col" class=${kind ?? ""} aria-sort=${order}>
+    <a href=${here({ sort: descendNext ? `-${sort}` : sort, after: null })}>${heading}</a>
+  </th>`;
 }
 
 /**
@@ -53,9 +66,10 @@ export const recordList = (name, rows, columns) => table(name, rows, columns, { 
  * @template Row
  * @param {string} heading
  * @param {(row: Row) => unknown} cell
+ * @param {string} [sort] the API's name for its order
  * @returns {Column<Row>}
  */
-export const numbers = (heading, cell) => [heading, cell, "number"];
+export const numbers = (heading, cell, sort) => [heading, cell, "number", sort];
 
 /** The cursor that led to each cursor seen, since the API only pages forward. */
 const pageBefore = new Map();
