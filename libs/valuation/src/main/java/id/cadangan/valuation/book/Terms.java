@@ -1,4 +1,4 @@
-package id.cadangan.pricing.lifecycle;
+package id.cadangan.valuation.book;
 
 import id.cadangan.actuarial.ValueKind;
 import id.cadangan.contracts.documents.Frequency;
@@ -6,6 +6,7 @@ import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyDocument.Life;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,13 +29,19 @@ public final class Terms {
         return samePriced(keeping(readAttributes, one), keeping(readAttributes, other));
     }
 
-    static boolean same(PolicyDocument one, PolicyDocument other) {
+    /** A value that is equal for terms with the same priced ones, whatever their attributes. */
+    public static PolicyDocument pricedWithoutAttributes(PolicyDocument terms) {
+        return priced(keeping(List.of(), terms));
+    }
+
+    /** Whether they agree in everything but the id. */
+    public static boolean same(PolicyDocument one, PolicyDocument other) {
         return one.equals(other)
                 || spelledOut(one).build().equals(spelledOut(other).build());
     }
 
     /** The terms with every life alive. */
-    static PolicyDocument atIssue(PolicyDocument terms) {
+    public static PolicyDocument atIssue(PolicyDocument terms) {
         for (Life life : terms.lives()) {
             if (life.deathDate() != null) {
                 return terms.withLives(terms.lives().stream()
