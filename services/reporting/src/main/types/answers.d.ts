@@ -44,12 +44,14 @@ type StoredBasis = Schemas["StoredBasis"];
 type StoredProduct = Schemas["StoredProduct"];
 type StoredLookup = Schemas["StoredLookup"];
 type Stored = StoredTable | StoredLookup | StoredBasis | StoredProduct;
+type ProductReceipt = Schemas["ProductReceipt"];
+type BasisReceipt = Schemas["BasisReceipt"];
 type TableReceipt = Schemas["TableReceipt"];
 type Table = Schemas["TableDocument"];
 type Product = Schemas["ProductDocument"];
 type Basis = Schemas["BasisDocument"];
 /** For code that reads the fields of a product and of a basis alike. */
-type EitherDocument = Partial<Omit<Product, "name"> & Omit<Basis, "name">>;
+type EitherDocument = Partial<Omit<Product, "name" | "reason"> & Omit<Basis, "name" | "reason">>;
 type Lookup = Schemas["LookupDocument"];
 type LookupReceipt = Schemas["LookupReceipt"];
 type Doubt = Schemas["Doubt"];

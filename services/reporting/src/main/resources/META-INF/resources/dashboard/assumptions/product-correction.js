@@ -35,9 +35,9 @@ export function purposeFields(choice, shown, versions) {
   ${corrects ? choice.select("corrects", t("Version to correct"), offered, { chosen: String(corrects) }) : nothing}`;
 }
 
-/** @type {(code: string, corrects: number, product: object, done: (stored: StoredProduct) => void) => void} */
+/** @type {(code: string, corrects: number, product: object, done: (answer: ProductReceipt) => void) => void} */
 export function askToCorrectProduct(code, corrects, product, done) {
-  /** @type {StoredProduct & {preview: Preview}} */
+  /** @type {ProductReceipt & {preview: Preview}} */
   let answer;
   askToCorrect({
     title: t("Correct version {version}", { version: corrects }),

@@ -51,7 +51,7 @@ function editable(product) {
   };
 }
 
-/** @param {StoredProduct & {policies?: number}} answer */
+/** @param {ProductReceipt} answer */
 const publishedNotice = ({ version, corrects, policies }) =>
   notice(
     "good",
@@ -76,7 +76,7 @@ export function productScreen(code) {
   /** @type {Product | undefined} */
   let original;
   let form = new Form({});
-  /** @type {StoredProduct & {policies?: number} | undefined} */
+  /** @type {ProductReceipt | undefined} */
   let published;
   let discard = () => {};
 
@@ -94,7 +94,7 @@ export function productScreen(code) {
     else showPublished(await put(address, edited(form)));
   }
 
-  /** @param {StoredProduct} answer */
+  /** @param {ProductReceipt} answer */
   function showPublished(answer) {
     if (!code) return go(path`#/products/${keyOf(answer)}`);
     published = answer;

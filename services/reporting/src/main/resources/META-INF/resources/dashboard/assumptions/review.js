@@ -7,7 +7,7 @@ import { notice } from "../widgets/layout.js";
 import { doubtInWords, doubtList } from "./doubts.js";
 import { draftField } from "./draft.js";
 
-/** @typedef {{doubts?: Doubt[], hides?: number[]}} Findings */
+/** @typedef {Partial<Pick<BasisReceipt, "doubts" | "hides">>} Findings */
 
 /** The dry run before a basis or a product is published, and the user's answers to what it found. */
 export class Review {

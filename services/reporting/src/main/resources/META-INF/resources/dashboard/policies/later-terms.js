@@ -16,7 +16,8 @@ export const laterTerms = ({ policy, premium, currency, later = [] }, sent) =>
     const [before, after] = [last, next].map(({ contractPremium }) => money(contractPremium, currency));
     const changes = changedTerms(last.policy, next.policy, currency);
     if (before !== after) changes.push({ name: t("Contract premium"), before, after });
-    const edit = () => editTerms({ ...next, later: later.slice(index + 1) }, sent);
+    const terms = /** @type {Policy} */ (next.policy);
+    const edit = () => editTerms({ policy: terms, revision: next.revision, later: later.slice(index + 1) }, sent);
     return notice(
       "info",
       html`<strong>${t("The terms change on {date}.", { date: date(next.effectiveDate) })}</strong>
