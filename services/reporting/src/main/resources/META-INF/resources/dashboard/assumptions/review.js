@@ -24,14 +24,16 @@ export class Review {
 
   /**
    * Whether the document may be published: nothing was found in it, or the user has answered what was.
-   * @type {(form: Form, address: string, document: object) => Promise<boolean>}
+   * @type {(form: Form, address: string, content: object) => Promise<boolean>}
    */
-  async passes(form, address, document) {
+  async passes(form, address, content) {
     if (this.#of(form)?.address === address) return !this.unanswered(form);
     const { edits } = form;
     /** @type {Findings} */
-    const findings = await put(withQuery(address, { dryRun: true }), document);
+    const findings = await put(withQuery(address, { dryRun: true }), content);
     this.#latest = { form, edits, address, findings, answers: new Form({}) };
+    // The panel scrolls by itself, and the findings may lie below its edge.
+    requestAnimationFrame(() => document.querySelector(".findings")?.scrollIntoView({ block: "nearest" }));
     return form.edits === edits && !findings.doubts?.length && !findings.hides?.length;
   }
 
@@ -59,7 +61,7 @@ export class Review {
       field: draftField(form.draft, doubt.field),
       message: doubtInWords(doubt),
     }));
-    if (!latest) return nothing;
+    if (!latest || !(doubts.length || hides.length)) return nothing;
     const { answers } = latest;
     const doubted = () =>
       html`<div class="stack">
@@ -74,7 +76,8 @@ export class Review {
           ["void", t("Let them become void"), t("This version holds at those dates too.")],
         ])}
       </div>`;
-    return html`${doubts.length ? notice("warning", doubted()) : nothing}
-    ${hides.length ? notice("warning", hidden()) : nothing}`;
+    return html`<div class="stack findings">
+      ${doubts.length ? notice("warning", doubted()) : nothing} ${hides.length ? notice("warning", hidden()) : nothing}
+    </div>`;
   }
 }

@@ -44,7 +44,7 @@ export function rejectionsScreen() {
 /** @param {Origin} origin */
 export const source = ({ importId, row, author, partition, offset }) =>
   importId
-    ? html`<a href=${path`#/imports/${importId}`}>${t("Import, row {row}", { row: row ?? "" })}</a
+    ? html`<a href=${path`#/imports/${importId}`}>${row ? t("Import, row {row}", { row }) : t("Import")}</a
         >${author ? ` · ${author}` : nothing}`
     : (author ?? `Kafka ${partition}:${offset}`);
 

@@ -7,7 +7,7 @@ import { label } from "../language/labels.js";
 import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { badge, notice, warnings } from "../widgets/layout.js";
-import { numbers, table } from "../widgets/table.js";
+import { numbers, recordList, table } from "../widgets/table.js";
 
 /** @typedef {{name: string, before: string, after: string}} Line */
 
@@ -77,7 +77,7 @@ function reserveChange({ before, after }) {
 
 /** @param {PolicyChange} change */
 const onePolicy = (change) =>
-  table(
+  recordList(
     t("What would change"),
     [...changedFields(change), ...outcomes(change)],
     [
@@ -109,7 +109,7 @@ const manyPolicies = (changes) =>
       numbers(t("Contract premium"), (change) => stacked(outcomes(change)[1])),
       numbers(t("Reserve"), (change) => html`${stacked(outcomes(change)[2])}${reserveChange(change)}`),
     ],
-    { tall: true },
+    { tall: true, records: true },
   );
 
 /** @param {Preview} preview */
@@ -131,7 +131,7 @@ export function previewView(preview) {
     examples.length < policies && t("The first {n} are shown.", { n: count(examples.length) }),
     t("Status and reserve are at {date}.", { date: date(valuationDate) }),
   ];
-  return html`<div class="stack" role="group" aria-label=${t("Preview")}>
+  return html`<div class="stack" role="group" tabindex="-1" aria-label=${t("Preview")}>
     <p role="status">
       <strong
         >${policies ? t("Policies that would change: {n}", { n: count(policies) }) : t("No policy would change.")}</strong

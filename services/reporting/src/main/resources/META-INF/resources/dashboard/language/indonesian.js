@@ -96,7 +96,7 @@ export const indonesian = {
   Bases: "Basis",
   Basis: "Basis",
   Before: "Sebelum",
-  "Being reversed": "Sedang dibatalkan",
+  "Being reversed": "Sedang ditarik",
   Benefit: "Manfaat",
   "Benefit {n}": "Manfaat {n}",
   Benefits: "Manfaat",
@@ -575,9 +575,9 @@ export const indonesian = {
     "Pengembalian premi. Manfaat bergantung pada premi, sehingga premi bruto dicari dari persamaannya.",
   Revaluing: "Menghitung ulang",
   "Revaluing step by step…": "Menilai ulang langkah demi langkah…",
-  "Reverse the import": "Batalkan impor",
-  Reversed: "Dibatalkan",
-  "Reversing…": "Membatalkan…",
+  "Reverse the import": "Tarik kembali impor",
+  Reversed: "Ditarik kembali",
+  "Reversing…": "Menarik kembali…",
   Revision: "Revisi",
   "Root mean square error": "Akar galat kuadrat rata-rata",
   "Rounded down to a whole number": "Dibulatkan ke bawah",
@@ -773,7 +773,7 @@ export const indonesian = {
   "This example needs others that are not stored yet: {names}.":
     "Contoh ini memerlukan contoh lain yang belum disimpan: {names}.",
   "This import was reversed. Events taken back: {n}.":
-    "Impor ini telah dibatalkan. Kejadian yang ditarik kembali: {n}.",
+    "Impor ini telah ditarik kembali. Jumlah kejadian yang ditarik: {n}.",
   "This is the same as the stored version {version}.": "Isinya sama dengan versi {version} yang tersimpan.",
   "This makes a new version of that table and of every basis on it, and revalues the book.":
     "Ini membuat versi baru tabel tersebut dan setiap basis yang memakainya, lalu menilai ulang portofolio.",
@@ -788,7 +788,8 @@ export const indonesian = {
   "This version holds only from {date}. The book is valued on version {version}.":
     "Versi ini baru berlaku mulai {date}. Portofolio dinilai dengan versi {version}.",
   "This was not accepted. Mend what follows and try again.": "Tidak diterima. Perbaiki hal berikut, lalu coba lagi.",
-  "This would make these later versions void.": "Ini akan menggugurkan versi bertanggal kemudian berikut.",
+  "This would make these later versions void.":
+    "Penerbitan ini menggugurkan versi berikut, yang berlaku lebih kemudian.",
   Time: "Waktu",
   "To age": "Sampai usia",
   "to age {age}": "hingga usia {age}",

@@ -8,7 +8,15 @@ export const earlierTerms = (events, { sequence, revision = 0, date, event }) =>
     .filter((other) => (other.revision ?? 0) < revision)
     .filter((other) => !dateOf(other.event) || (dateOf(event) && other.date <= date))
     .toSorted((one, other) => (one.revision ?? 0) - (other.revision ?? 0))
-    .at(-1)?.policy;
+    .map(termsOf)
+    .at(-1);
 
 /** @param {HistoryEvent["event"]} event */
 const dateOf = (event) => (event && "effectiveDate" in event ? event.effectiveDate : undefined);
+
+/**
+ * An event's terms with the lives as it gave them, since a death that was reported before it is not its doing.
+ * @param {HistoryEvent} event
+ */
+export const termsOf = ({ policy, event }) =>
+  policy && event && "policy" in event ? { ...policy, lives: event.policy.lives } : policy;

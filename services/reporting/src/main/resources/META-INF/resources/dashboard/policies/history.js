@@ -8,7 +8,7 @@ import { t } from "../language/translate.js";
 import { html, nothing } from "../libraries.js";
 import { badge, card, statusBadge } from "../widgets/layout.js";
 import { numbers, recordList, table } from "../widgets/table.js";
-import { earlierTerms } from "./earlier-terms.js";
+import { earlierTerms, termsOf } from "./earlier-terms.js";
 
 /** These are put right by sending the event again, and by correcting the product again. */
 const FINAL = ["event-retracted", "product-corrected"];
@@ -24,7 +24,8 @@ const name = (event) => `${title(event)}, ${date(event.date)}`;
 
 /** @type {(event: HistoryEvent, events: HistoryEvent[], currency?: string) => unknown} */
 function detail(event, events, currency) {
-  const { type, policy, life, retracts, productVersion } = event;
+  const policy = termsOf(event);
+  const { type, life, retracts, productVersion } = event;
   const retracted = events.find(({ sequence }) => sequence === retracts);
   if (retracted) return name(retracted);
   if (type === "product-corrected") return t("Moved to version {version}", { version: productVersion ?? "" });

@@ -50,6 +50,8 @@ export function dialog() {
   const step = first?.done() === false ? first : undefined;
   const submit = async () => {
     await action.run(step?.run ?? (() => confirm(form.draft).then((outcome) => outcome === STAY_OPEN || close())));
+    // The button that had the focus is gone once its step is done.
+    if (step?.done()) /** @type {HTMLElement | null} */ (document.querySelector("dialog [tabindex='-1']"))?.focus();
     // What came back is at the foot of a form that may be longer than the window.
     element()?.querySelector("form > :last-child")?.scrollIntoView({ block: "nearest" });
   };
