@@ -1,5 +1,4 @@
 package id.cadangan.tests.runs;
-import id.cadangan.tests.harness.Line;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.client.ApiClient;
 import id.cadangan.tests.harness.Api;
+import id.cadangan.tests.harness.Line;
 import id.cadangan.tests.harness.Stack;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -111,7 +112,7 @@ public class LiveBookChecks {
         line.valueAt("2026-05-01");
         assertThat(statuses(line)).containsExactly("ENDED", "IN_FORCE", "ENDED", "IN_FORCE");
         JsonNode history = api.get("/policies/DIE-lapses/history").ok();
-        assertThat(history.path("events").findValuesAsText("type"))
+        assertThat(history.path("events").valueStream().map(event -> event.path("type").asText()))
                 .containsExactly("policy-issued", "policy-terminated", "policy-reinstated");
         assertThat(history.path("runs").findValuesAsText("status")).endsWith("IN_FORCE", "ENDED", "IN_FORCE");
     }
