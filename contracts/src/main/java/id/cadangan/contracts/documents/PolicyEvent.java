@@ -136,6 +136,8 @@ public sealed interface PolicyEvent extends Validated {
      *
      * @param correction whether the terms before were a mistake, so that a movement counts this among the corrections
      * @param reason why the terms changed, for the policy's history
+     * @param group shared by the amendments that make one change together. Retracting one of them retracts them all
+     * @param repeats a lower revision whose dated terms these only issue again. They count only while that one does
      */
     record Amended(
             PolicyDocument policy,
@@ -144,7 +146,7 @@ public sealed interface PolicyEvent extends Validated {
             @SinceFormat(2) @Nullable Integer attempt,
             @SinceFormat(2) @Nullable LocalDate effectiveDate,
             @SinceFormat(2) @Nullable Boolean correction,
-            @SinceFormat(2) @Nullable String reason)
+            @SinceFormat(2) @Nullable String reason, @SinceFormat(2) @Nullable String group, @SinceFormat(2) @Nullable Integer repeats)
             implements PolicyEvent {
         public static final String TYPE = "policy-amended";
 
@@ -155,12 +157,12 @@ public sealed interface PolicyEvent extends Validated {
 
         /** A first attempt, which holds from the issue date. */
         public Amended(PolicyDocument policy, Integer revision, @Nullable String eventId) {
-            this(policy, revision, eventId, null, null, null, null);
+            this(policy, revision, eventId, null, null, null, null, null, null);
         }
 
         @Override
         public Amended withAttempt(int number) {
-            return new Amended(policy, revision, eventId, number, effectiveDate, correction, reason);
+            return new Amended(policy, revision, eventId, number, effectiveDate, correction, reason, group, repeats);
         }
 
         @Override
@@ -179,20 +181,30 @@ public sealed interface PolicyEvent extends Validated {
             checks.required("revision", revision);
             checks.between("revision", revision, 1, Integer.MAX_VALUE);
             checks.date("effectiveDate", effectiveDate);
+            checks.name("group", group);
+            checks.between("repeats", repeats, 1, revision == null ? Integer.MAX_VALUE : revision - 1.0);
         }
 
         /** The same terms from a date; for null, from the issue date. */
         public Amended from(@Nullable LocalDate date) {
-            return new Amended(policy, revision, eventId, attempt, date, correction, reason);
+            return new Amended(policy, revision, eventId, attempt, date, correction, reason, group, repeats);
         }
 
         /** The same terms, as the correction of a mistake. */
         public Amended correcting() {
-            return new Amended(policy, revision, eventId, attempt, effectiveDate, true, reason);
+            return new Amended(policy, revision, eventId, attempt, effectiveDate, true, reason, group, repeats);
+        }
+
+        public Amended inGroup(@Nullable String name) {
+            return new Amended(policy, revision, eventId, attempt, effectiveDate, correction, reason, name, repeats);
+        }
+
+        public Amended repeating(@Nullable Integer lower) {
+            return new Amended(policy, revision, eventId, attempt, effectiveDate, correction, reason, group, lower);
         }
 
         public Amended because(@Nullable String why) {
-            return new Amended(policy, revision, eventId, attempt, effectiveDate, correction, why);
+            return new Amended(policy, revision, eventId, attempt, effectiveDate, correction, why, group, repeats);
         }
     }
 

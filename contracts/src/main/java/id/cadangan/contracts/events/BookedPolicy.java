@@ -104,9 +104,7 @@ public record BookedPolicy(
     /** Whether the policy is out of the book at the end of that day. */
     public boolean terminatedAt(LocalDate day) {
         for (Termination termination : terminations) {
-            if (!termination.date().isAfter(day)
-                    && (termination.reinstatedOn() == null
-                            || termination.reinstatedOn().isAfter(day))) {
+            if (termination.covers(day)) {
                 return true;
             }
         }
@@ -254,5 +252,11 @@ public record BookedPolicy(
     public record Termination(
             LocalDate date,
             PolicyEvent.Terminated.Reason reason,
-            @Nullable LocalDate reinstatedOn) {}
+            @Nullable LocalDate reinstatedOn) {
+
+        /** Whether it keeps the policy out at the end of that day. */
+        public boolean covers(LocalDate day) {
+            return !date.isAfter(day) && (reinstatedOn == null || reinstatedOn.isAfter(day));
+        }
+    }
 }

@@ -18,7 +18,16 @@ public sealed interface LedgerEvent extends PlatformEvent {
         Origin origin();
 
         /** The event that made this entry, as a retraction must hold it. */
-        PolicyEvent sent();
+        default PolicyEvent sent() {
+            if (this instanceof PolicyPriced priced) {
+                return priced.revising();
+            } else if (this instanceof PolicyChanged changed) {
+                return changed.event();
+            } else if (this instanceof PolicyCorrected corrected) {
+                return corrected.event();
+            }
+            throw new IllegalStateException("There is no rule for the event of a " + type());
+        }
     }
 
     /**
@@ -63,8 +72,7 @@ public sealed interface LedgerEvent extends PlatformEvent {
             this(booked, cause, eventId, pricedOn, superseded, asSent, origin, null, List.of());
         }
 
-        @Override
-        public PolicyEvent sent() {
+        private PolicyEvent revising() {
             if (event != null) {
                 return event;
             }
@@ -80,12 +88,7 @@ public sealed interface LedgerEvent extends PlatformEvent {
 
     /** A life died, or the policy was terminated or reinstated. */
     @JsonTypeName("policy-changed")
-    record PolicyChanged(BookedPolicy booked, PolicyEvent event, Origin origin) implements Entry {
-        @Override
-        public PolicyEvent sent() {
-            return event;
-        }
-    }
+    record PolicyChanged(BookedPolicy booked, PolicyEvent event, Origin origin) implements Entry {}
 
     /**
      * An event was retracted, or the policy moved to the version that corrects its product.
@@ -95,12 +98,7 @@ public sealed interface LedgerEvent extends PlatformEvent {
     @SinceFormat(2)
     @JsonTypeName("policy-corrected")
     record PolicyCorrected(BookedPolicy booked, PolicyEvent event, List<AcceptedRevision> accepted, Origin origin)
-            implements Entry {
-        @Override
-        public PolicyEvent sent() {
-            return event;
-        }
-    }
+            implements Entry {}
 
     /** The cut of a run of the live book: it values the entries before this record, and moves with those after it. */
     @JsonTypeName("run-marker")

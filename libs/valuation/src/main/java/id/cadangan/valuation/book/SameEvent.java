@@ -13,6 +13,16 @@ public final class SameEvent {
         return Objects.equals(one.attempt(), other.attempt()) && inAnyAttempt(one, other);
     }
 
+    /** Whether retracting the first retracts the second: it is the same, or an amendment of the same group. */
+    public static boolean goesWith(PolicyEvent one, PolicyEvent other) {
+        return test(one, other)
+                || (one instanceof PolicyEvent.Amended a
+                        && other instanceof PolicyEvent.Amended b
+                        && a.group() != null
+                        && a.group().equals(b.group())
+                        && Objects.equals(a.attempt(), b.attempt()));
+    }
+
     /** Whether they mean the same, whichever attempts they are. */
     public static boolean inAnyAttempt(PolicyEvent one, PolicyEvent other) {
         if (one.getClass() != other.getClass() || !one.policyId().equals(other.policyId())) {
@@ -24,6 +34,8 @@ public final class SameEvent {
             return a.revision().equals(b.revision())
                     && Objects.equals(a.effectiveDate(), b.effectiveDate())
                     && Objects.equals(a.correction(), b.correction())
+                    && Objects.equals(a.group(), b.group())
+                    && Objects.equals(a.repeats(), b.repeats())
                     && Terms.same(a.policy(), b.policy());
         } else if (one instanceof PolicyEvent.LifeDied a && other instanceof PolicyEvent.LifeDied b) {
             return a.life().equals(b.life()) && a.date().equals(b.date());

@@ -66,7 +66,7 @@ public final class MovementPart {
         offer(before, opening, after, closing);
         if (Restatement.crossesCorrection(first, last)) {
             crossesCorrection = true;
-            if (first != null && before != null && last != null) {
+            if (first != null && last != null && isRestated(first, opening, last, valuer)) {
                 count(MovementStep.CORRECTIONS.ordinal(), before, opening, -1);
                 before = Restatement.of(
                         Stream.of(List.of(first), between, List.of(last))
@@ -82,6 +82,19 @@ public final class MovementPart {
         } else {
             walk(before, opening, after, closing, valuer);
         }
+    }
+
+    /** A policy that was out of the opening book needs nothing if it was rightly out, or if it is only issued anew. */
+    private boolean isRestated(BookedPolicy first, @Nullable Figures opening, BookedPolicy last, PolicyValuer valuer) {
+        if (opening != null) {
+            return true;
+        }
+        boolean issuedAnew = first.withdrawn() && first.sequence() < last.sequence();
+        return !issuedAnew && !last.withdrawn() && (first.withdrawn() || belongsInOpening(last, valuer));
+    }
+
+    private boolean belongsInOpening(BookedPolicy last, PolicyValuer valuer) {
+        return inBook(last.at(from.valuationDate()), from, valuer) != null;
     }
 
     private void count(int step, @Nullable BookedPolicy booked, @Nullable Figures atOpening, int sign) {

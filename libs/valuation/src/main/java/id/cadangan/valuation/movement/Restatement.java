@@ -38,7 +38,7 @@ final class Restatement {
     /**
      * Null if the policy should never have been issued.
      *
-     * @param states from the opening run's, which is not withdrawn, to the closing run's
+     * @param states from the opening run's to the closing run's
      */
     static @Nullable BookedPolicy of(List<BookedPolicy> states, LocalDate opening) {
         List<BookedPolicy> atOpening =

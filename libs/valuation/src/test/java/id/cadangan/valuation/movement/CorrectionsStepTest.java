@@ -68,6 +68,16 @@ class CorrectionsStepTest {
     }
 
     @Test
+    void anExitThatIsOnlyMovedToAnotherDayBeforeTheOpeningMovesNothing() {
+        assertThat(moved(entry(lapsed(right), 2, 0), entry(right, 3, 3), entry(lapsed(right), 4, 3))).isEmpty();
+    }
+
+    @Test
+    void goingBackAcrossARetractedIssueIsNoNewBusiness() {
+        assertThat(moved(entry(right.toBuilder().withdrawn(true).build(), 2, 2), entry(right, 1, 0))).isEqualTo(Map.of("corrections", reserve));
+    }
+
+    @Test
     void aRetractedIssueIsNoExit() {
         assertThat(moved(
                         entry(right, 1, 0),
@@ -135,6 +145,8 @@ class CorrectionsStepTest {
                 List.of(states).subList(1, states.length - 1),
                 states[states.length - 1],
                 new PolicyValuer());
-        return new HashMap<>(part.result(1, 2, 0).products().get(0).steps());
+        Map<String, BigDecimal> steps = new HashMap<>();
+        part.result(1, 2, 0).products().forEach(product -> steps.putAll(product.steps()));
+        return steps;
     }
 }

@@ -49,9 +49,7 @@ final class Differences {
                 events.add(new PolicyEvent.LifeDied(row.policyId(), life + 1, died, null));
             }
         }
-        if (booked.terminatedAt(date)) {
-            events.add(new PolicyEvent.Reinstated(row.policyId(), date, null));
-        }
+        events.addAll(record.terminations().toTakeEffect(new PolicyEvent.Reinstated(row.policyId(), date, null), date));
         return events;
     }
 }

@@ -87,6 +87,7 @@ class ImportPlanner {
             Batches.<PolicyRow>of(
                     consumer -> file.forEach(eachRow.andThen(consumer)),
                     rows -> rehearseIssues(rows, rehearsal, findings, eachAction));
+            found = findings.with(null, rehearsal.warnings());
         } else {
             found = snapshot(file, request, rehearsal, eachRow, eachAction);
         }
@@ -146,7 +147,7 @@ class ImportPlanner {
                         date,
                         actions)
                 .compare(file, request.termination(), eachRow);
-        return findings.with(
+        return findings.with(changes, rehearsal.warnings()).with(
                 changes,
                 changes.withheld() == 0
                         ? List.of()

@@ -1,5 +1,7 @@
 package id.cadangan.pricing.imports;
 
+import id.cadangan.pricing.previews.Trial;
+
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.Origin;
@@ -27,6 +29,7 @@ final class Rehearsal {
     private final FileFindings findings;
     private final Map<String, PolicyRecord> changed = new HashMap<>();
     private long rows;
+    private long withEarlierEvents;
 
     Rehearsal(Catalog catalog, Valuers valuers, FileFindings findings) {
         this.catalog = catalog;
@@ -65,6 +68,9 @@ final class Rehearsal {
                 record = applied.record();
             }
         }
+        if (stored != null && !stored.isIssued() && stored.hasEvents()) {
+            withEarlierEvents++;
+        }
         if (record != null) {
             changed.put(policyId, record);
         }
@@ -74,6 +80,11 @@ final class Rehearsal {
     private Decision decide(@Nullable PolicyRecord record, PolicyEvent event) {
         PolicyEvent sent = record == null ? event : PolicyRecord.firstAttemptBeyond(record.retracted(), event);
         return valuers.with(valuer -> new LifeCycle(catalog, valuer).decide(record, sent, NOWHERE));
+    }
+
+    /** About the rows so far. */
+    List<String> warnings() {
+        return withEarlierEvents == 0 ? List.of() : List.of(Trial.EARLIER_EVENTS_WARNING + withEarlierEvents + ".");
     }
 
     boolean isSpent() {

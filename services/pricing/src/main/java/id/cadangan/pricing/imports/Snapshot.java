@@ -38,6 +38,8 @@ final class Snapshot {
     private long amended;
     private long reinstated;
     private long unchanged;
+    private long all;
+    private long missing;
     private boolean unidentifiedRows;
 
     Snapshot(
@@ -69,29 +71,23 @@ final class Snapshot {
                             book.records(rows.stream().map(PolicyRow::policyId).toList());
                     rows.forEach(row -> actions.accept(action(file, row, stored.get(row.policyId()), ids)));
                 }));
-        long all = 0;
-        long missing = 0;
-        for (List<BookedPolicy> page = book.after("", Batches.SIZE);
-                !page.isEmpty();
-                page = book.after(page.get(page.size() - 1).policyId(), Batches.SIZE)) {
-            for (BookedPolicy booked : page.stream()
-                    .filter(each -> !each.withdrawn() && inForce.test(each.at(date)))
-                    .toList()) {
-                all++;
-                if (!ids.contains(booked.policyId())) {
-                    missing++;
-                    if (!unidentifiedRows) {
-                        actions.accept(new RowAction(
-                                RowAction.NO_ROW,
-                                List.of(new PolicyEvent.Terminated(booked.policyId(), date, reason, null)),
-                                null));
-                    }
-                }
-            }
-        }
+        book.forEachPage(page -> page.stream()
+                .filter(record -> record.isIssued() && inForce.test(record.booked().at(date)))
+                .forEach(record -> endIfMissing(record, ids, reason)));
         long terminated = unidentifiedRows ? 0 : missing;
         return new SnapshotChanges(
                 issued, amended, reinstated, terminated, unchanged, missing - terminated, all, terminated * 10 > all);
+    }
+
+    private void endIfMissing(PolicyRecord record, ExtractIds ids, PolicyEvent.Terminated.Reason reason) {
+        all++;
+        if (!ids.contains(record.policyId())) {
+            missing++;
+            if (!unidentifiedRows) {
+                PolicyEvent ending = new PolicyEvent.Terminated(record.policyId(), date, reason, null);
+                actions.accept(new RowAction(RowAction.NO_ROW, record.terminations().toTakeEffect(ending, date), null));
+            }
+        }
     }
 
     private RowAction action(PolicyFile file, PolicyRow row, @Nullable PolicyRecord stored, ExtractIds ids) {

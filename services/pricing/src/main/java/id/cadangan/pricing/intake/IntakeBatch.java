@@ -56,7 +56,10 @@ final class IntakeBatch {
     }
 
     void take(Arrival arrival) {
-        Decision decision = decide(arrival);
+        // The platform sends a product's corrections again after a restart, and one that waits is enough.
+        Decision decision = arrival.event() instanceof PolicyEvent.ProductCorrected again && isKept(again)
+                ? new Decision.Duplicate()
+                : decide(arrival);
         if (decision instanceof Rejected rejected && rejected.code().waits() && isFull(arrival)) {
             decision = new Rejected(
                     RejectionCode.TOO_MANY_EVENTS,

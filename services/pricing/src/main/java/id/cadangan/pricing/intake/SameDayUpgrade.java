@@ -32,7 +32,7 @@ class SameDayUpgrade implements Preparation {
         if (database.first("select 1 from upgrade_task where name = ?", row -> true, TASK)
                 .isPresent()) {
             policies.forEachPage(page -> publisher.publish(page.stream()
-                    .flatMap(record -> record.endingBesideReinstatement().stream())
+                    .flatMap(record -> record.terminations().besideReinstatement().stream())
                     .map(ending -> sender.written(ending.withAttempt(2), "cadangan"))
                     .toList()));
             database.update("delete from upgrade_task where name = ?", TASK);

@@ -1,5 +1,10 @@
 package id.cadangan.pricing.lifecycle;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.events.AcceptedRevision;
 import id.cadangan.contracts.json.InvalidInputException;
@@ -51,7 +56,7 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
             return accepted(
                     number,
                     version,
-                    source.statesPremium() ? price(terms, version, null) : calculated(record, terms, version));
+                    source.statesPremium() ? price(terms, version, null) : calculated(record, revision, version));
         }
         // A revision that never holds is only tried, and the premium that it would keep may never have been needed.
         Price kept = source.statesPremium() || source.accepted() != null
@@ -67,6 +72,10 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
 
     /** Moves revisions to the versions that correct theirs. A calculated premium is priced again, on the basis that gave it. */
     List<AcceptedRevision> corrected(PolicyRecord record, String product) {
+        Timeline timeline = record.timeline();
+        Set<Integer> inUse = timeline.holding().stream()
+                .flatMap(revision -> Stream.of(revision.number(), timeline.premiumSource(revision).number()))
+                .collect(Collectors.toSet());
         List<AcceptedRevision> moved = new ArrayList<>();
         for (Revision revision : record.revisions()) {
             Revision.Acceptance was = revision.accepted();
@@ -79,7 +88,15 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
                 PolicyDocument terms = before.pricedOn() == null
                         ? revision.terms().withAnnualPremium(before.contractPremium())
                         : revision.terms();
-                moved.add(accepted(revision.number(), version, price(terms, version, before.pricedOn())));
+                try {
+                    moved.add(accepted(revision.number(), version, price(terms, version, before.pricedOn())));
+                } catch (InvalidInputException e) {
+                    if (inUse.contains(revision.number())) {
+                        throw e;
+                    }
+                    // Terms that no longer hold stop nothing. With no basis named, they are priced anew if they come back.
+                    moved.add(accepted(revision.number(), version, new Price(before.contractPremium(), null)));
+                }
             }
         }
         return moved;
@@ -105,7 +122,8 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
     }
 
     /** The premium that the same priced terms last had, or else a new one. */
-    private Price calculated(PolicyRecord record, PolicyDocument terms, int version) {
+    private Price calculated(PolicyRecord record, Revision revision, int version) {
+        PolicyDocument terms = revision.terms();
         return latest(record, other -> isCalculated(other) && Terms.samePriced(other.terms(), terms))
                 .or(() -> latest(
                         record,
@@ -113,7 +131,17 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
                                 && Terms.samePriced(
                                         other.terms(), terms, valuer.pricedAttributes(catalog, terms, version))))
                 .map(Revision.Acceptance::price)
-                .orElseGet(() -> price(terms, version, null));
+                .orElseGet(() -> price(terms, version, revision.correction() ? basisOfTheMistake(record, revision) : null));
+    }
+
+    /** The basis that would have priced the right terms, had they been sent in place of the wrong ones. */
+    private static @Nullable String basisOfTheMistake(PolicyRecord record, Revision correction) {
+        return latest(record, other -> isCalculated(other)
+                        && Objects.equals(other.effectiveDate(), correction.effectiveDate())
+                        && other.terms().product().equals(correction.terms().product())
+                        && Objects.equals(other.terms().issueDate(), correction.terms().issueDate()))
+                .map(accepted -> accepted.price().pricedOn())
+                .orElse(null);
     }
 
     private static Optional<Revision.Acceptance> latest(PolicyRecord record, Predicate<Revision> condition) {

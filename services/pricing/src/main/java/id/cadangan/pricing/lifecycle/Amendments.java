@@ -1,4 +1,7 @@
 package id.cadangan.pricing.lifecycle;
+import java.util.UUID;
+
+import org.jspecify.annotations.Nullable;
 
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent.Amended;
@@ -41,10 +44,10 @@ public final class Amendments {
         events.add(next(events, terms).from(date));
         for (Revision later : oldestFirst) {
             if (!later.beginsBefore(date.plusDays(1))) {
-                events.add(next(events, termsOf(later.number())).from(later.effectiveDate()));
+                events.add(next(events, termsOf(later.number())).from(later.effectiveDate()).repeating(originalOf(later)));
             }
         }
-        return events;
+        return grouped(events);
     }
 
     /** Mends one revision's terms, and the terms of every other date that have the same wrong value. Empty if nothing differs. */
@@ -60,10 +63,21 @@ public final class Amendments {
                 after = after.withAnnualPremium(before.annualPremium());
             }
             if (!events.isEmpty() || !Terms.same(before, after)) {
-                events.add(next(events, after).from(revision.effectiveDate()).correcting());
+                events.add(next(events, after).from(revision.effectiveDate()).repeating(originalOf(revision)).correcting());
             }
         }
-        return events;
+        return grouped(events);
+    }
+
+    /** The amendment that first gave those dated terms; null for terms with no date. */
+    private static @Nullable Integer originalOf(Revision revision) {
+        Integer repeated = revision.marks().repeats();
+        return repeated != null || revision.effectiveDate() == null ? repeated : Integer.valueOf(revision.number());
+    }
+
+    private static List<Amended> grouped(List<Amended> events) {
+        String group = events.size() < 2 ? null : UUID.randomUUID().toString();
+        return events.stream().map(event -> event.inGroup(group)).toList();
     }
 
     private Revision holding(int number) {

@@ -91,7 +91,8 @@ public final class LifeCycle {
         if (!booked.earlier().isEmpty() && BookedPolicyFormat.encode(booked).length > MOST_DATED_BYTES) {
             return tooMany("the policy's dated terms would take more than " + MOST_DATED_BYTES + " bytes");
         }
-        String pricedOn = next.timeline().price(next.highest()).pricedOn();
+        Timeline timeline = next.timeline();
+        String pricedOn = timeline.price(timeline.holding().get(0)).pricedOn();
         if (!next.isPlain() || (event instanceof Amended amended && amended.reason() != null)) {
             return new Applied(
                     next,
@@ -197,8 +198,12 @@ public final class LifeCycle {
                     "version",
                     "\"" + event.product() + "\" has no version " + event.version() + " that corrects another");
         }
-        List<AcceptedRevision> moved = acceptances.corrected(record, event.product());
-        return moved.isEmpty() ? new Duplicate() : corrected(record.with(event), moved, event, origin);
+        try {
+            List<AcceptedRevision> moved = acceptances.corrected(record, event.product());
+            return moved.isEmpty() ? new Duplicate() : corrected(record.with(event), moved, event, origin);
+        } catch (InvalidInputException e) {
+            return new Rejected(RejectionCode.CANNOT_CORRECT, e.errors());
+        }
     }
 
     private static Applied corrected(

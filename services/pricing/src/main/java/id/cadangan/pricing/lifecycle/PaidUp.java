@@ -41,12 +41,16 @@ public final class PaidUp {
                 .build();
     }
 
-    /** Whether the premium term is shortened so that it ends within a year of the date, which the last premium may cover. */
-    static boolean isCut(PolicyDocument before, PolicyDocument after, LocalDate date) {
+    /**
+     * Whether new terms are paid-up: their premium term is cut, or stays cut, so that it ends before the cover does and
+     * within a year of their date, which the last premium may cover.
+     */
+    static boolean follows(PolicyDocument before, boolean wasPaidUp, PolicyDocument after, LocalDate date) {
         int months = premiumMonths(after);
         return before.product().equals(after.product())
                 && Objects.equals(before.issueDate(), after.issueDate())
-                && months < premiumMonths(before)
+                && (months < premiumMonths(before) || (wasPaidUp && months == premiumMonths(before)))
+                && months < months(after, after.termYears(), after.termMonths(), after.termToAge())
                 && !after.requiredIssueDate().plusMonths(months).isAfter(date.plusYears(1));
     }
 

@@ -106,7 +106,7 @@ public final class PolicyRecord {
 
     /** The product of the latest terms; empty while the policy is not issued. */
     public String product() {
-        return isIssued() ? highest().terms().product() : "";
+        return isIssued() ? counting().get(0).terms().product() : "";
     }
 
     /** The policy as the book holds it. */
@@ -129,7 +129,7 @@ public final class PolicyRecord {
                     revision.acceptance().productVersion(),
                     timeline.price(revision).contractPremium()));
         }
-        return booked.timeline(terms).terminations(Terminations.of(changes)).build();
+        return booked.timeline(terms).terminations(terminations().periods()).build();
     }
 
     /** Whether any of its events has not been retracted. */
@@ -150,13 +150,9 @@ public final class PolicyRecord {
                 .mapToInt(revision -> revision.acceptance().productVersion());
     }
 
-    /** A termination that holds although its day has a reinstatement too. */
-    public Optional<PolicyEvent> endingBesideReinstatement() {
-        return Terminations.of(changes).stream()
-                .filter(out ->
-                        !out.date().equals(out.reinstatedOn()) && has(new Reinstated(policyId(), out.date(), null)))
-                .<PolicyEvent>map(out -> new Terminated(policyId(), out.date(), out.reason(), null))
-                .findFirst();
+    /** Its terminations and reinstatements. */
+    public Terminations terminations() {
+        return new Terminations(changes, retracted);
     }
 
     /** The first attempt of an event, from its own on, that is not among the retracted. */
@@ -199,11 +195,22 @@ public final class PolicyRecord {
     }
 
     Timeline timeline() {
-        return new Timeline(revisions);
+        return new Timeline(counting());
     }
 
     Deaths deaths() {
-        return new Deaths(revisions, changes);
+        return new Deaths(counting(), changes);
+    }
+
+    /** All the revisions but those that repeat one which the policy does not have. */
+    private List<Revision> counting() {
+        return revisions.size() < 2
+                ? revisions
+                : revisions.stream().filter(revision -> {
+                    Integer repeated = revision.marks().repeats();
+                    return repeated == null
+                            || revision(repeated).filter(original -> Objects.equals(original.effectiveDate(), revision.effectiveDate())).isPresent();
+                }).toList();
     }
 
     /** Whether it has no dates, attempts or corrections. */
@@ -223,7 +230,7 @@ public final class PolicyRecord {
     }
 
     boolean hasRetracted(PolicyEvent event) {
-        return retracted.stream().anyMatch(other -> SameEvent.test(other, event));
+        return retracted.stream().anyMatch(other -> SameEvent.goesWith(other, event));
     }
 
     /** The record with one more entry. New terms are not yet accepted. */
@@ -259,7 +266,7 @@ public final class PolicyRecord {
         Optional<Revision> known = revision(added.number());
         known.ifPresent(more::remove);
         more.add(
-                known.map(same -> same.withAttempts(Stream.concat(same.attempts().stream(), added.attempts().stream())))
+                known.map(same -> same.withAttemptsOf(Stream.concat(same.events(), added.events())))
                         .orElse(added));
         more.sort(Comparator.comparingInt(Revision::number).reversed());
         return more;
@@ -268,11 +275,8 @@ public final class PolicyRecord {
     private PolicyRecord without(PolicyEvent event) {
         Revision terms = Revision.in(event);
         List<Revision> left = revisions.stream()
-                .map(revision -> terms == null || revision.number() != terms.number()
-                        ? revision
-                        : revision.withAttempts(
-                                revision.attempts().stream().filter(attempt -> attempt != attemptOf(event))))
-                .filter(revision -> !revision.attempts().isEmpty())
+                .map(revision -> revision.withAttemptsOf(revision.events().filter(other -> !SameEvent.goesWith(event, other))))
+                .filter(revision -> !revision.marks().attempts().isEmpty())
                 .toList();
         // The next issue may be on another product version, and amendments take theirs from it.
         boolean issued = left.stream().anyMatch(revision -> revision.number() == 0);
@@ -300,7 +304,7 @@ public final class PolicyRecord {
                 .orElseThrow();
     }
 
-    private static int attemptOf(PolicyEvent event) {
+    static int attemptOf(PolicyEvent event) {
         return Objects.requireNonNullElse(event.attempt(), 1);
     }
 

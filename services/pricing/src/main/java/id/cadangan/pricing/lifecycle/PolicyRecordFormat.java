@@ -41,12 +41,11 @@ public final class PolicyRecordFormat {
     record Corrections(
             int sequence,
             int corrected,
-            List<Marks> revisions,
+            List<Revision.Marks> revisions,
             List<PolicyEvent> changes,
             List<PolicyEvent> retracted) {}
 
-    /** What a revision has beside its terms and its acceptance. */
-    record Marks(@Nullable LocalDate effectiveDate, boolean correction, List<Integer> attempts) {}
+    
 
     public static byte[] encode(PolicyRecord record) {
         boolean plain = record.isPlain();
@@ -57,7 +56,7 @@ public final class PolicyRecordFormat {
                     record.sequence(),
                     record.corrected(),
                     record.revisions().stream()
-                            .map(each -> new Marks(each.effectiveDate(), each.correction(), each.attempts()))
+                            .map(Revision::marks)
                             .toList(),
                     record.changes(),
                     record.retracted())));
@@ -108,16 +107,7 @@ public final class PolicyRecordFormat {
         if (corrections != null) {
             for (int place = 0; place < count; place++) {
                 Revision bare = revisions.get(place);
-                Marks marks = corrections.revisions().get(place);
-                revisions.set(
-                        place,
-                        new Revision(
-                                bare.number(),
-                                bare.terms(),
-                                bare.accepted(),
-                                marks.effectiveDate(),
-                                marks.correction(),
-                                marks.attempts()));
+                revisions.set(place, new Revision(bare.number(), bare.terms(), bare.accepted(), corrections.revisions().get(place)));
             }
             return new PolicyRecord(
                     revisions,

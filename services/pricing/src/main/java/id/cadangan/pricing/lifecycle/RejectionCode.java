@@ -24,7 +24,9 @@ public enum RejectionCode {
     /** A reinstatement with no termination on or before its date. */
     NOT_TERMINATED(true),
     /** A retraction of an event that the policy does not have. */
-    NOTHING_TO_RETRACT(true);
+    NOTHING_TO_RETRACT(true),
+    /** The version that corrects a policy's product cannot price its terms. */
+    CANNOT_CORRECT(true);
 
     private final boolean waits;
 

@@ -14,24 +14,25 @@ import org.jspecify.annotations.Nullable;
  *
  * @param number 0 for the issue
  * @param accepted null while no premium has been needed of it, as when a higher revision was there first
- * @param attempts those in which it has come and not been retracted
  */
-record Revision(
-        int number,
-        PolicyDocument terms,
-        @Nullable Acceptance accepted,
-        @Nullable LocalDate effectiveDate,
-        boolean correction,
-        List<Integer> attempts) {
+record Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted, Marks marks) {
 
     private static final List<Integer> FIRST_ATTEMPT = List.of(1);
+    private static final Marks PLAIN = new Marks(null, false, null, null, FIRST_ATTEMPT);
+
+    /**
+     * What its event had beside the terms. Stored bytes rest on these names.
+     *
+     * @param attempts those in which it has come and not been retracted
+     */
+    record Marks(@Nullable LocalDate effectiveDate, boolean correction, @Nullable String group, @Nullable Integer repeats, List<Integer> attempts) {}
 
     /** The product version and the premium on which terms came to hold. */
     record Acceptance(int productVersion, PolicyValuer.Price price) {}
 
     /** A first attempt, from the issue date. */
     Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted) {
-        this(number, terms, accepted, null, false, FIRST_ATTEMPT);
+        this(number, terms, accepted, PLAIN);
     }
 
     /** Null for an event that has no terms. */
@@ -42,12 +43,10 @@ record Revision(
                     amended.revision(),
                     amended.policy(),
                     null,
-                    amended.effectiveDate(),
-                    amended.correction() != null,
-                    attempts);
+                    new Marks(amended.effectiveDate(), amended.correction() != null, amended.group(), amended.repeats(), attempts));
         }
         return event instanceof PolicyEvent.Issued issue
-                ? new Revision(0, issue.policy(), null, null, false, attempts)
+                ? new Revision(0, issue.policy(), null, new Marks(null, false, null, null, attempts))
                 : null;
     }
 
@@ -55,22 +54,27 @@ record Revision(
     Stream<PolicyEvent> events() {
         PolicyEvent event = number == 0
                 ? new PolicyEvent.Issued(terms, null)
-                : new PolicyEvent.Amended(terms, number, null, null, effectiveDate, correction, null);
-        return attempts.stream().map(event::withAttempt);
+                : new PolicyEvent.Amended(terms, number, null, null, marks.effectiveDate(), marks.correction(), null, marks.group(), marks.repeats());
+        return marks.attempts().stream().map(event::withAttempt);
     }
 
     Revision with(@Nullable Acceptance other) {
-        return new Revision(number, terms, other, effectiveDate, correction, attempts);
+        return new Revision(number, terms, other, marks);
     }
 
-    Revision withAttempts(Stream<Integer> others) {
-        return new Revision(
-                number,
-                terms,
-                accepted,
-                effectiveDate,
-                correction,
-                others.sorted().toList());
+    /** The same terms, in the attempts of those events. */
+    Revision withAttemptsOf(Stream<PolicyEvent> events) {
+        List<Integer> attempts = events.map(PolicyRecord::attemptOf).sorted().toList();
+        return new Revision(number, terms, accepted, new Marks(marks.effectiveDate(), marks.correction(), marks.group(), marks.repeats(), attempts));
+    }
+
+    @Nullable
+    LocalDate effectiveDate() {
+        return marks.effectiveDate();
+    }
+
+    boolean correction() {
+        return marks.correction();
     }
 
     Acceptance acceptance() {
@@ -82,11 +86,12 @@ record Revision(
     }
 
     boolean beginsBefore(LocalDate date) {
-        return effectiveDate == null || effectiveDate.isBefore(date);
+        LocalDate from = effectiveDate();
+        return from == null || from.isBefore(date);
     }
 
     /** Whether release 0.1.0 could have recorded it. */
     boolean isPlain() {
-        return effectiveDate == null && !correction && attempts.equals(FIRST_ATTEMPT);
+        return marks.equals(PLAIN);
     }
 }

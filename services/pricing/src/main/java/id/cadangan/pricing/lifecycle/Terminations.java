@@ -1,58 +1,91 @@
 package id.cadangan.pricing.lifecycle;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
 import id.cadangan.contracts.documents.PolicyEvent;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import id.cadangan.contracts.events.BookedPolicy.Termination;
 import id.cadangan.contracts.documents.PolicyEvent.Reinstated;
 import id.cadangan.contracts.documents.PolicyEvent.Terminated;
-import id.cadangan.contracts.events.BookedPolicy.Termination;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** Turns terminations and reinstatements, in any order, into the times that a policy is out of the book. */
-final class Terminations {
-    private Terminations() {}
+public final class Terminations {
+
+    private final List<PolicyEvent> events;
+    private final List<PolicyEvent> retracted;
+
+    Terminations(List<PolicyEvent> events, List<PolicyEvent> retracted) {
+        this.events = events;
+        this.retracted = retracted;
+    }
 
     /**
-     * Goes through the days in order. A reinstatement takes back the first termination of its own day, in the order of
-     * the reasons, and otherwise ends the time out of the book. Of the terminations left on a day, the last counts.
+     * What it takes for a termination or a reinstatement to tell at the end of its day. Its day may have one of the other
+     * kind, or the same one already, so this can be further attempts. Empty if the policy stands so anyway.
      */
-    static List<Termination> of(List<PolicyEvent> events) {
+    public List<PolicyEvent> toTakeEffect(PolicyEvent event, LocalDate day) {
+        List<PolicyEvent> all = new ArrayList<>(events);
+        while (new Terminations(all, retracted).isOutAt(day) != (event instanceof Terminated)) {
+            all.add(PolicyRecord.firstAttemptBeyond(Stream.concat(all.stream(), retracted.stream()).toList(), event));
+        }
+        return List.copyOf(all.subList(events.size(), all.size()));
+    }
+
+    /** A termination that holds although its day has a reinstatement too. */
+    public Optional<PolicyEvent> besideReinstatement() {
+        return periods().stream()
+                .filter(out -> !out.date().equals(out.reinstatedOn()))
+                .flatMap(out -> reinstatements()
+                        .filter(back -> back.date().equals(out.date()))
+                        .<PolicyEvent>map(back -> new Terminated(back.policyId(), out.date(), out.reason(), null)))
+                .findFirst();
+    }
+
+    /** How many reinstatements have no termination to end or take back. */
+    public long idleReinstatements() {
+        List<Termination> periods = periods();
+        return reinstatements()
+                .filter(back -> periods.stream().noneMatch(out -> back.date().equals(out.reinstatedOn())))
+                .filter(back -> events.stream().noneMatch(event -> event instanceof Terminated ending && ending.date().equals(back.date())))
+                .count();
+    }
+
+    /**
+     * Goes through the days in order. A reinstatement takes back one termination of its own day, in the order of the
+     * reasons, and otherwise ends the time out of the book. Of the terminations left on a day, the last counts.
+     */
+    List<Termination> periods() {
         if (events.isEmpty()) {
             return List.of();
         }
-        Map<LocalDate, NavigableSet<Terminated.Reason>> terminated = new HashMap<>();
-        Set<LocalDate> reinstated = new HashSet<>();
+        Map<LocalDate, Day> days = new TreeMap<>();
         for (PolicyEvent event : events) {
             switch (EventKind.of(event)) {
                 case TERMINATED -> {
                     Terminated ending = (Terminated) event;
-                    terminated
-                            .computeIfAbsent(ending.date(), day -> new TreeSet<>())
-                            .add(ending.reason());
+                    days.computeIfAbsent(ending.date(), date -> new Day()).reasons.add(ending.reason());
                 }
-                case REINSTATED -> reinstated.add(((Reinstated) event).date());
+                case REINSTATED -> days.computeIfAbsent(((Reinstated) event).date(), date -> new Day()).reinstatements++;
                 case ISSUED, AMENDED, LIFE_DIED, RETRACTED, PRODUCT_CORRECTED -> {}
             }
         }
-        Set<LocalDate> days = new TreeSet<>(terminated.keySet());
-        days.addAll(reinstated);
         List<Termination> periods = new ArrayList<>();
         Termination open = null;
-        for (LocalDate day : days) {
-            NavigableSet<Terminated.Reason> reasons = terminated.getOrDefault(day, new TreeSet<>());
-            Terminated.Reason takenBack = reinstated.contains(day) ? reasons.pollFirst() : null;
-            if (open == null && !reasons.isEmpty()) {
-                open = new Termination(day, reasons.last(), null);
-            } else if (open == null && takenBack != null) {
-                periods.add(new Termination(day, takenBack, day));
-            } else if (open != null && takenBack == null && reinstated.contains(day)) {
-                periods.add(new Termination(open.date(), open.reason(), day));
+        for (Map.Entry<LocalDate, Day> entry : days.entrySet()) {
+            LocalDate date = entry.getKey();
+            List<Terminated.Reason> reasons = entry.getValue().reasons;
+            int holding = reasons.size() - entry.getValue().reinstatements;
+            if (open == null && holding > 0) {
+                open = new Termination(date, Collections.max(reasons), null);
+            } else if (open == null && !reasons.isEmpty()) {
+                periods.add(new Termination(date, Collections.max(reasons), date));
+            } else if (open != null && holding < 0) {
+                periods.add(new Termination(open.date(), open.reason(), date));
                 open = null;
             }
         }
@@ -60,5 +93,18 @@ final class Terminations {
             periods.add(open);
         }
         return periods;
+    }
+
+    private boolean isOutAt(LocalDate day) {
+        return periods().stream().anyMatch(out -> out.covers(day));
+    }
+
+    private Stream<Reinstated> reinstatements() {
+        return events.stream().filter(Reinstated.class::isInstance).map(Reinstated.class::cast);
+    }
+
+    private static final class Day {
+        private final List<Terminated.Reason> reasons = new ArrayList<>();
+        private int reinstatements;
     }
 }

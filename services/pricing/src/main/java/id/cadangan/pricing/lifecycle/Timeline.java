@@ -1,5 +1,9 @@
 package id.cadangan.pricing.lifecycle;
 
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.valuation.book.Cents;
 import id.cadangan.valuation.book.PolicyValuer.Price;
@@ -53,35 +57,39 @@ final class Timeline {
 
     /**
      * A premium that was stated, or that was kept when the policy became paid-up, passes to every higher revision with
-     * the same priced terms. No formula gave it, so no attribute moves it.
+     * the same priced terms. No formula gave it, so no attribute moves it. A correction that states none takes it away.
      */
     private static Map<Integer, Revision> premiumSources(List<Revision> revisions) {
         Map<Integer, Revision> sources = new HashMap<>();
         Map<PolicyDocument, Revision> byPricedTerms = new HashMap<>();
+        Set<Integer> paidUp = new HashSet<>();
         for (int place = revisions.size() - 1; place >= 0; place--) {
             Revision revision = revisions.get(place);
-            Revision fixed = revision.statesPremium()
-                    ? revision
-                    : paidUpFrom(revision, revisions.subList(place + 1, revisions.size()))
-                            .map(before -> sources.get(before.number()))
-                            .orElse(null);
+            Revision before = paidUpFrom(revision, revisions.subList(place + 1, revisions.size()), paidUp).orElse(null);
+            if (before != null) {
+                paidUp.add(revision.number());
+            }
             PolicyDocument priced = Terms.pricedWithoutAttributes(revision.terms());
-            if (fixed != null) {
-                byPricedTerms.put(priced, fixed);
+            if (revision.statesPremium()) {
+                byPricedTerms.put(priced, revision);
+            } else if (before != null) {
+                byPricedTerms.put(priced, Objects.requireNonNull(sources.get(before.number())));
+            } else if (revision.correction()) {
+                byPricedTerms.remove(priced);
             }
             sources.put(revision.number(), byPricedTerms.getOrDefault(priced, revision));
         }
         return sources;
     }
 
-    /** The terms that held the day before, if this revision makes the policy paid-up. */
-    private static Optional<Revision> paidUpFrom(Revision revision, List<Revision> lower) {
+    /** The terms that held the day before, if this revision makes the policy paid-up or leaves it so. */
+    private static Optional<Revision> paidUpFrom(Revision revision, List<Revision> lower, Set<Integer> paidUp) {
         LocalDate date = revision.effectiveDate();
         return date == null
                 ? Optional.empty()
                 : lower.stream()
                         .filter(other -> other.beginsBefore(date))
                         .findFirst()
-                        .filter(before -> PaidUp.isCut(before.terms(), revision.terms(), date));
+                        .filter(before -> PaidUp.follows(before.terms(), paidUp.contains(before.number()), revision.terms(), date));
     }
 }

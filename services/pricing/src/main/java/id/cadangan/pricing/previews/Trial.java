@@ -27,6 +27,10 @@ public final class Trial {
     /** Trying an event may mean pricing it, so past this many their policies are only counted. */
     static final int MOST_TRIED = 50_000;
 
+    /** Followed by their number. */
+    public static final String EARLIER_EVENTS_WARNING =
+            "Policies that would be issued again, and whose earlier amendments, deaths or terminations would count again: ";
+
     private static final int SHOWN = 100;
     private static final int EVENTS_PER_TURN = 1000;
 
@@ -48,6 +52,8 @@ public final class Trial {
                 "Policies that have been amended since, and would keep those terms, with any mistake that they repeat: "),
         IDLE_EVENTS(
                 "Policies that would leave the book although they have other events, which would count again after a new issue: "),
+        EARLIER_EVENTS(EARLIER_EVENTS_WARNING),
+        IDLE_REINSTATEMENTS("Policies that would be left with a reinstatement but no termination. Retract it too, or it will undo an earlier termination that is reported late: "),
         WOKEN("Events among the rejections that would be applied as a result: "),
         DROPPED("Events that would be taken off the rejections: "),
         FAILING("Policies among the examples that could then not be valued: "),
@@ -132,6 +138,12 @@ public final class Trial {
         BookedPolicy after = record.isIssued() ? record.booked() : null;
         if (after == null && before != null && record.hasEvents()) {
             remark(Remark.IDLE_EVENTS, 1);
+        }
+        if (stored != null && before == null && after != null && stored.hasEvents()) {
+            remark(Remark.EARLIER_EVENTS, 1);
+        }
+        if (stored != null && record.terminations().idleReinstatements() > stored.terminations().idleReinstatements()) {
+            remark(Remark.IDLE_REINSTATEMENTS, 1);
         }
         if (after != null && events.stream().anyMatch(event -> retractsTermsBelow(event, after.revision()))) {
             remark(Remark.LATER_TERMS, 1);

@@ -21,10 +21,10 @@ import java.util.function.Predicate;
 record AmendmentPlan(List<PolicyEvent> events, List<String> warnings) {
 
     /**
-     * @param takesPartYears whether a product's reserve method can value a premium term that is no whole number of years
+     * @param takesPartYears whether those terms can be valued with a premium term that is no whole number of years
      * @throws InvalidInputException if the request does not fit the policy, or would change nothing
      */
-    static AmendmentPlan of(AmendmentRequest request, PolicyRecord record, Predicate<String> takesPartYears) {
+    static AmendmentPlan of(AmendmentRequest request, PolicyRecord record, Predicate<PolicyDocument> takesPartYears) {
         LocalDate date = request.effectiveDate();
         BookedPolicy edited = edited(request, record.booked());
         Amendments amendments = new Amendments(record);
@@ -32,7 +32,7 @@ record AmendmentPlan(List<PolicyEvent> events, List<String> warnings) {
         List<String> warnings = new ArrayList<>();
         PolicyDocument terms = request.policy() != null
                 ? asStated(request.policy(), edited.policy(), known)
-                : paidUp(request, known, takesPartYears.test(known.product()), warnings);
+                : paidUp(request, known, takesPartYears.test(known), warnings);
         List<PolicyEvent.Amended> events;
         if (date == null) {
             events = amendments.correction(edited.revision(), terms);
@@ -110,13 +110,13 @@ record AmendmentPlan(List<PolicyEvent> events, List<String> warnings) {
             if (months < 12) {
                 throw new InvalidInputException(
                         "effectiveDate",
-                        "is in the first policy year, and the product's reserve method needs whole years of premiums");
+                        "is in the first policy year, and this policy can be valued only with whole years of premiums");
             }
             terms = terms.toBuilder()
                     .premiumMonths(null)
                     .premiumYears(months / 12)
                     .build();
-            warnings.add("The product's reserve method needs whole years of premiums, so the " + months
+            warnings.add("This policy can be valued only with whole years of premiums, so the " + months
                     + " months that were paid count as " + 12 * (months / 12)
                     + ". That matters only to a benefit that returns premiums.");
         }

@@ -1,5 +1,9 @@
 package id.cadangan.pricing.sending;
 
+import id.cadangan.contracts.documents.Frequency;
+import id.cadangan.contracts.documents.PolicyDocument;
+import id.cadangan.contracts.documents.ProductDocument;
+
 import id.cadangan.contracts.answers.Preview;
 import id.cadangan.contracts.documents.AmendmentRequest;
 import id.cadangan.contracts.documents.MethodDocument;
@@ -103,12 +107,10 @@ public class AmendmentResource {
         return record;
     }
 
-    private boolean takesPartYears(String product) {
-        return WITH_PART_YEARS.contains(catalog.products()
-                .find(product, null)
-                .orElseThrow()
-                .product()
-                .reserveMethod()
-                .type());
+    private boolean takesPartYears(PolicyDocument terms) {
+        ProductDocument product = catalog.products().find(terms.product(), null).orElseThrow().product();
+        return WITH_PART_YEARS.contains(product.reserveMethod().type())
+                && product.indexLink() == null
+                && terms.premiumFrequency() != Frequency.CONTINUOUS;
     }
 }

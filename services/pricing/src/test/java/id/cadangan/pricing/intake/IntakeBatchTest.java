@@ -242,15 +242,18 @@ class IntakeBatchTest {
         }
 
         private static List<PolicyEvent> withDates(List<PolicyEvent> events, Random random) {
+            String group = "group-" + random.nextLong();
             return events.stream()
-                    .map(event -> event instanceof PolicyEvent.Amended amended ? varied(amended, random) : event)
+                    .map(event -> event instanceof PolicyEvent.Amended amended ? varied(amended, group, random) : event)
                     .toList();
         }
 
-        private static PolicyEvent varied(PolicyEvent.Amended amended, Random random) {
+        private static PolicyEvent varied(PolicyEvent.Amended amended, String group, Random random) {
             LocalDate date = LocalDate.of(2023 + random.nextInt(4), 1, 1);
-            return switch (random.nextInt(5)) {
+            return switch (random.nextInt(7)) {
                 case 0 -> amended;
+                case 5 -> amended.from(date).repeating(amended.revision() > 1 ? amended.revision() - 1 : null);
+                case 6 -> amended.from(date).inGroup(group);
                 case 1 -> amended.correcting();
                 case 2 ->
                     new PolicyEvent.Amended(

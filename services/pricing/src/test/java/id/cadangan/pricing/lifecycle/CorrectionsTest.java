@@ -1,5 +1,11 @@
 package id.cadangan.pricing.lifecycle;
 
+import id.cadangan.contracts.events.AssumptionEvent;
+import java.time.Instant;
+import id.cadangan.contracts.json.Json;
+import java.util.Map;
+import id.cadangan.contracts.documents.ProductDocument;
+
 import static id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason.LAPSE;
 import static id.cadangan.pricing.lifecycle.Examples.amended;
 import static id.cadangan.pricing.lifecycle.Examples.amendedFrom;
@@ -178,6 +184,80 @@ class CorrectionsTest {
         assertThat(booked.timeline())
                 .extracting(BookedPolicy.DatedTerms::policy)
                 .containsExactly(terms(DOUBLED), terms("'termYears': 30"), terms());
+    }
+
+    @Test
+    void termsThatWereOnlyIssuedAgainGoWithTheirOriginal() {
+        PolicyEvent wrongExtract = amendedFrom("2026-07-01", 1, DOUBLED);
+        apply(issued(), wrongExtract);
+        apply(new Amendments(record).change(terms("'termYears': 30"), JUNE));
+        apply(new Amendments(record).correction(0, terms(WOMAN)));
+
+        assertThat(apply(retracted(wrongExtract)).timeline())
+                .extracting(BookedPolicy.DatedTerms::policy)
+                .containsExactly(terms(WOMAN, "'termYears': 30"), terms(WOMAN));
+    }
+
+    @Test
+    void retractingAnyPartOfACorrectionRetractsItAll() {
+        BookedPolicy before = apply(issued(), amendedFrom("2026-07-01", 1, DOUBLED));
+        List<PolicyEvent.Amended> parts = new Amendments(record).correction(0, terms(WOMAN));
+        apply(parts);
+
+        assertThat(apply(retracted(parts.get(1))).timeline()).isEqualTo(before.timeline());
+        assertThat(List.of(decide(parts.get(0)), decide(retracted(parts.get(0))))).hasOnlyElementsOfType(Decision.Duplicate.class);
+    }
+
+    @Test
+    void aCorrectionIsPricedOnTheBasisThatPricedTheMistake() {
+        apply(issued());
+        BigDecimal hadItBeenRight = priceOf(1, WOMAN);
+        Examples.addBasis(catalog, 2, "0.08");
+
+        assertThat(apply(new Amendments(record).correction(0, terms(WOMAN))).contractPremium()).isEqualTo(hadItBeenRight);
+    }
+
+    @Test
+    void aCorrectionCanTakeAStatedPremiumAway() {
+        apply(issued("'annualPremium': 1000"));
+
+        assertThat(apply(new Amendments(record).correction(0, terms())).contractPremium()).isEqualTo(priceOf(1));
+    }
+
+    @Test
+    void aPaidUpPolicyKeepsItsPremiumWhenItsSumChangesButAShorterCoverIsNotPaidUp() {
+        BigDecimal premium = apply(issued()).contractPremium();
+        PolicyEvent shorter = amendedFrom("2026-07-01", 1, "'termYears': 7");
+        assertThat(apply(shorter).contractPremium()).isEqualTo(priceOf(1, "'termYears': 7"));
+
+        assertThat(apply(
+                                retracted(shorter),
+                                amendedFrom("2026-07-01", 2, "'premiumYears': 7"),
+                                amendedFrom("2027-07-01", 3, "'premiumYears': 7", "'sumAssured': 99000000"))
+                        .contractPremium())
+                .isEqualTo(premium);
+    }
+
+    @Test
+    void onlyTermsThatHoldCanKeepAPolicyFromItsCorrectedProductAndItThenWaits() {
+        apply(issued());
+        ProductDocument withBonus = Json.read("""
+                {"pricingBasis": "pricing", "valuationBasis": "pricing", "benefits": [{"type": "DEATH", "amount": "sumAssured * bonus"}]}""", ProductDocument.class);
+        catalog.add(new AssumptionEvent.ProductChanged("END", 2, withBonus, "test", Instant.EPOCH, Map.of(), 1, null));
+        PolicyEvent correction = new PolicyEvent.ProductCorrected("P", "END", 2, null, null);
+        assertThat(((Decision.Rejected) decide(correction)).code()).isEqualTo(RejectionCode.CANNOT_CORRECT).matches(RejectionCode::waits);
+
+        assertThat(apply(amended(1, "'attributes': {'bonus': 2}"), correction).productVersion()).isEqualTo(2);
+    }
+
+    @Test
+    void anExtractCanEndAPolicyThatAnotherOfTheSameDayEndedAndBroughtBack() {
+        PolicyEvent lapse = terminated("2026-07-01", LAPSE);
+        apply(issued(), lapse, Examples.reinstated("2026-07-01"));
+
+        assertThat(record.terminations().toTakeEffect(lapse, JULY)).containsExactly(lapse.withAttempt(2));
+        assertThat(apply(lapse.withAttempt(2)).terminatedAt(JULY)).isTrue();
+        assertThat(apply(record.terminations().toTakeEffect(Examples.reinstated("2026-07-01"), JULY)).terminatedAt(JULY)).isFalse();
     }
 
     private BigDecimal priceOf(int productVersion, String... changes) {

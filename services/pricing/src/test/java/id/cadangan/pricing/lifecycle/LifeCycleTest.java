@@ -205,7 +205,7 @@ class LifeCycleTest {
 
         assertThat(booked.terminations())
                 .containsExactly(new Termination(LocalDate.parse("2022-01-01"), SURRENDER, null));
-        assertThat(record.endingBesideReinstatement()).contains(terminated("2022-01-01", SURRENDER));
+        assertThat(record.terminations().besideReinstatement()).contains(terminated("2022-01-01", SURRENDER));
     }
 
     @Test

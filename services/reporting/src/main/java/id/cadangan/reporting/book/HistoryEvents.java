@@ -38,7 +38,7 @@ final class HistoryEvents {
         for (LedgerEvent.Entry entry : entries) {
             if (entry.sent() instanceof PolicyEvent.Retracted retraction) {
                 for (LedgerEvent.Entry other : entries) {
-                    if (SameEvent.test(retraction.event(), other.sent())) {
+                    if (SameEvent.goesWith(retraction.event(), other.sent())) {
                         retractedBy.putIfAbsent(
                                 other.booked().sequence(), entry.booked().sequence());
                         retracts.put(entry.booked().sequence(), other.booked().sequence());
