@@ -847,7 +847,7 @@ paths:
         - {$ref: "#/components/parameters/runId"}
         - {$ref: "#/components/parameters/status"}
         - {$ref: "#/components/parameters/product"}
-        - {name: q, in: query, schema: {type: string}, description: The beginning of a policy id}
+        - {name: q, in: query, schema: {type: string}, description: "Any part of a policy id, in any letter case"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
         - {$ref: "#/components/parameters/format"}
@@ -988,13 +988,15 @@ paths:
       parameters:
         - {$ref: "#/components/parameters/product"}
         - {$ref: "#/components/parameters/status"}
-        - {name: q, in: query, schema: {type: string}, description: The beginning of a policy id}
+        - {name: q, in: query, schema: {type: string}, description: "Any part of a policy id, in any letter case"}
+        - {name: attribute, in: query, schema: {type: string}, description: "A name, a colon and a value, such as branch:Medan. Letter case does not count, numbers compare by value, and the product's defaults apply"}
+        - {name: sort, in: query, schema: {type: string, enum: [policyId, -policyId, reserve, -reserve, sumAssured, -sumAssured, issueDate, -issueDate], default: policyId}, description: "A leading - is descending. Equal values go by id. A file is always in order of id"}
         - {$ref: "#/components/parameters/limit"}
         - {$ref: "#/components/parameters/after"}
         - {$ref: "#/components/parameters/format"}
       responses:
         "200":
-          description: A page, by policy id
+          description: A page, in the order of `sort`
           content:
             application/json: {schema: {$ref: "#/components/schemas/PolicyAnswerPage"}}
             text/csv: {}
