@@ -4,9 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import id.cadangan.cli.corrections.PolicyFields;
 import id.cadangan.cli.terminal.TextTable;
 import id.cadangan.contracts.documents.PolicyEvent;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A policy's history in plain lines. */
@@ -49,7 +52,8 @@ final class HistoryText {
         int sequence = event.path("sequence").asInt();
         // A correction issues the terms of each date again, and its first event hides those that the next one mends.
         return history.termsBefore(sequence)
-                .filter(earlier -> event.path("correction").asBoolean() && Objects.equals(start, History.effectiveDate(earlier.path("event"))))
+                .filter(earlier -> event.path("correction").asBoolean()
+                        && Objects.equals(start, History.effectiveDate(earlier.path("event"))))
                 .max(Comparator.comparingInt(earlier -> earlier.path("revision").asInt()))
                 .or(() -> history.termsOn(start, sequence))
                 .filter(earlier -> event.path("type").asText().equals(PolicyEvent.Amended.TYPE))

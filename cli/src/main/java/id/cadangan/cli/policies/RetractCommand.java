@@ -65,7 +65,10 @@ final class RetractCommand implements Callable<Integer> {
         return change.retract(
                 event,
                 reason,
-                event.path("type").asText() + " of " + change.id() + (event.has("revision") ? ", revision " + event.path("revision").asText() : "") + (date.isEmpty() ? "" : ", dated " + date));
+                event.path("type").asText() + " of " + change.id()
+                        + (event.has("revision")
+                                ? ", revision " + event.path("revision").asText()
+                                : "") + (date.isEmpty() ? "" : ", dated " + date));
     }
 
     private JsonNode applied(History history, int number) {

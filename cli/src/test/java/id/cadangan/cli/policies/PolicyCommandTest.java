@@ -163,9 +163,11 @@ class PolicyCommandTest {
                 {"events":[{"sequence":1,"policy":%s},
                   {"sequence":2,"type":"policy-amended","revision":1,"policy":%s,"event":{"effectiveDate":"2026-07-01"}},
                   {"sequence":3,"type":"policy-amended","revision":2,"correction":true,"policy":%s},
-                  {"sequence":4,"type":"policy-amended","revision":3,"correction":true,"policy":%s,"event":{"effectiveDate":"2026-07-01"}}]}"""
-                .formatted(MockPlatform.POLICY, raised, MockPlatform.POLICY.replace("25}", "26}"), raised.replace("25}", "26}")));
-        assertThat(platform.run("policy history P-2").out()).containsSubsequence("revision 1; sum_assured 7", "revision 2; age 26", "revision 3; age 26").doesNotContain("26, sum");
+                  {"sequence":4,"type":"policy-amended","revision":3,"correction":true,"policy":%s,"event":{"effectiveDate":"2026-07-01"}}]}""".formatted(
+                MockPlatform.POLICY, raised, MockPlatform.POLICY.replace("25}", "26}"), raised.replace("25}", "26}")));
+        assertThat(platform.run("policy history P-2").out())
+                .containsSubsequence("revision 1; sum_assured 7", "revision 2; age 26", "revision 3; age 26")
+                .doesNotContain("26, sum");
     }
 
     @Test
