@@ -12,6 +12,7 @@ export const indonesian = {
   "A child's lien: the cover is 20% at age 0, and rises to the whole sum at age 4.":
     "Pembatasan manfaat anak: pertanggungan 20% pada usia 0, lalu naik hingga penuh pada usia 4.",
   "A claim ends the policy": "Klaim mengakhiri polis",
+  "A correction": "Koreksi",
   "A CSV or Excel file with one row for each policy. You see how it was read before anything is stored.":
     "Berkas CSV atau Excel dengan satu baris per polis. Anda melihat hasil pembacaannya sebelum ada yang disimpan.",
   "A database is catching up.": "Sebuah basis data sedang dipulihkan.",
@@ -25,6 +26,7 @@ export const indonesian = {
     "Tabel acuan adalah tarif, tabel nilai tunai, atau tabel lain yang dipanggil oleh rumus.",
   "A monthly life annuity that rises by 3% a year, whose first ten years are guaranteed.":
     "Anuitas hidup bulanan yang naik 3% per tahun, dengan sepuluh tahun pertama dijamin.",
+  "A new version, for new policies": "Versi baru, untuk polis baru",
   "A policy keeps the benefits on which it was accepted. The method, floor and bases apply to the whole book at once.":
     "Polis tetap memakai manfaat saat diterima. Metode, batas bawah, dan basis langsung berlaku untuk seluruh portofolio.",
   "A policy that is missing ends on this date.": "Polis yang tidak tercantum berakhir pada tanggal ini.",
@@ -39,11 +41,15 @@ export const indonesian = {
   "A table of cash values per thousand, by entry age and year.":
     "Tabel nilai tunai per seribu, menurut usia masuk dan tahun.",
   "A text": "Teks",
+  "A valuation before that date keeps the old terms.": "Valuasi sebelum tanggal itu tetap memakai data lama.",
   "Access token": "Token akses",
+  Action: "Tindakan",
   "Add a benefit": "Tambah manfaat",
   "Add a cause": "Tambah penyebab",
   "Add a default": "Tambah nilai bawaan",
   "Add a lookup": "Tambah tabel acuan",
+  "Add a second life": "Tambah tertanggung kedua",
+  "Add an attribute": "Tambah atribut",
   "Add an index": "Tambah indeks",
   "Add the example bases and products": "Tambahkan contoh basis dan produk",
   After: "Sesudah",
@@ -51,6 +57,7 @@ export const indonesian = {
   Age: "Usia",
   "Age at issue": "Usia masuk",
   "Age basis": "Dasar usia",
+  "Age given as": "Usia dinyatakan dengan",
   "Age shift": "Pergeseran usia",
   "Age, life 2": "Usia masuk 2",
   "aged {age} at issue": "usia masuk {age}",
@@ -66,6 +73,9 @@ export const indonesian = {
   "And {n} more": "Dan {n} lainnya",
   Annual: "Tahunan",
   Annuity: "Anuitas",
+  Archive: "Arsipkan",
+  Archived: "Diarsipkan",
+  "Archived ones": "Yang diarsipkan",
   "As read": "Hasil pembacaan",
   "As sent": "Seperti dikirim",
   "As the policy files name it.": "Seperti tertulis dalam berkas polis.",
@@ -86,6 +96,7 @@ export const indonesian = {
   Bases: "Basis",
   Basis: "Basis",
   Before: "Sebelum",
+  "Being reversed": "Sedang ditarik",
   Benefit: "Manfaat",
   "Benefit {n}": "Manfaat {n}",
   Benefits: "Manfaat",
@@ -148,6 +159,11 @@ export const indonesian = {
   Continuous: "Kontinu",
   "Contract premium": "Premi kontrak",
   "Contract premiums": "Premi kontrak",
+  "Correct version {version}": "Koreksi versi {version}",
+  Corrected: "Dikoreksi",
+  Corrections: "Koreksi",
+  "Corrections only": "Hanya koreksi",
+  "Corrects v{version}": "Mengoreksi v{version}",
   "Cover of the yardsticks": "Pertanggungan pembanding",
   "Cover to age": "Asuransi hingga usia",
   "Credit life with a term in months. The cover is the balance of a loan at the policy's own rate.":
@@ -168,6 +184,7 @@ export const indonesian = {
   "Decimal mark": "Tanda desimal",
   Defaults: "Nilai bawaan",
   "Deferred years": "Masa tunda (tahun)",
+  "Did you mean {value}?": "Apakah maksud Anda {value}?",
   "died {date}": "meninggal {date}",
   "Difference from net level": "Selisih dari premi neto",
   Differences: "Perbedaan",
@@ -192,16 +209,22 @@ export const indonesian = {
   "Each year": "Setiap tahun",
   "Earlier imports": "Impor sebelumnya",
   "Edit the sample policy": "Ubah polis contoh",
+  "Edit the terms": "Ubah data polis",
+  "Edit these terms": "Ubah data ini",
   "Effective from": "Berlaku mulai",
   "Either life": "Tertanggung mana pun",
   "Empty for every valuation date.": "Kosongkan untuk semua tanggal valuasi.",
   "Empty for the product's default.": "Kosongkan untuk nilai bawaan produk.",
+  "Empty to leave it as it is.": "Kosongkan jika tidak berubah.",
   Encoding: "Pengodean",
   "End in a rate of 1": "Akhiri dengan tingkat 1",
   "End of month": "Akhir bulan",
   "End of year": "Akhir tahun",
   Ended: "Berakhir",
+  "Enters the book": "Masuk ke portofolio",
   Event: "Kejadian",
+  "Every event that this import added is taken back. Earlier runs keep their figures, and the file can be imported again.":
+    "Semua kejadian yang ditambahkan impor ini ditarik kembali. Angka valuasi terdahulu tidak berubah, dan berkasnya dapat diimpor lagi.",
   "Every policy in force": "Seluruh polis aktif",
   Exits: "Polis keluar",
   "Expected premiums in and outgo out, year by year": "Premi masuk dan pengeluaran yang diharapkan per tahun",
@@ -227,6 +250,7 @@ export const indonesian = {
   "Flat rate": "Suku bunga tetap",
   Follows: "Sesudah",
   "For a chart, give the sample policy a value for {name}.": "Untuk melihat grafik, isi {name} pada polis contoh.",
+  "For a year.": "Untuk setahun.",
   "For life": "Seumur hidup",
   "For months 0, 1, 2 and so on, set apart by semicolons.":
     "Untuk bulan 0, 1, 2, dan seterusnya, dipisahkan titik koma.",
@@ -263,6 +287,7 @@ export const indonesian = {
   "Heading row": "Baris judul",
   "Held after floors {amount}": "Dibukukan {amount}",
   "Held reserve": "Cadangan dibukukan",
+  Hidden: "Disembunyikan",
   "Hide the explanation": "Tutup penjelasan",
   History: "Riwayat",
   "Hospital cash after a month's wait. A claim does not end the policy.":
@@ -272,6 +297,7 @@ export const indonesian = {
   "How the current premium is reached": "Asal angka premi kini",
   "How the held reserve is reached": "Asal angka cadangan dibukukan",
   "How the reserve is reached": "Asal angka cadangan",
+  "I have checked them, and they are meant": "Sudah saya periksa, dan memang demikian",
   Identical: "Identik",
   "Ignored columns": "Kolom yang diabaikan",
   Illinois: "Illinois",
@@ -299,15 +325,23 @@ export const indonesian = {
   "Issue date": "Tanggal terbit",
   "Issue year": "Tahun terbit",
   Issued: "Diterbitkan",
+  "It changes tenfold or more, from {before} to {value}.":
+    "Nilainya berubah sepuluh kali lipat atau lebih, dari {before} menjadi {value}.",
   "It is kept in this document, and has no versions of its own.":
     "Tabel ini disimpan di dalam dokumen ini, tanpa versi tersendiri.",
   "It is set once, and does not move when a basis does.": "Ditetapkan sekali, dan tidak berubah saat basis berubah.",
+  "It needs only policy_id and the columns to change.": "Cukup policy_id dan kolom yang akan diubah.",
+  "It stays in the history, with your name.": "Tersimpan dalam riwayat, bersama nama Anda.",
   "It was given with the policy, not priced here.": "Premi ini dikirim bersama polis, bukan dihitung di sini.",
   "it was not started in this tab.": "proses tidak dimulai dari tab ini.",
+  "Its policies move to the new version, as if they had been issued on it. Stated premiums stay, and the others are priced again. Earlier runs keep their figures.":
+    "Polisnya pindah ke versi baru, seolah-olah diterbitkan dengan versi itu. Premi tercantum tetap, dan premi lainnya dihitung ulang. Angka valuasi terdahulu tidak berubah.",
+  "Its value": "Nilainya",
   "Joint life": "Jiwa gabungan",
   "Kafka is not answering.": "Kafka tidak menjawab.",
   "Kafka is older than the database.": "Isi Kafka lebih lama daripada basis data.",
   "Kafka turns a service away.": "Kafka menolak salah satu layanan.",
+  "Keep them": "Pertahankan",
   "Keep version {version}": "Tetap pakai versi {version}",
   Keys: "Kunci",
   "Keys: {keys}. Rows: {n}.": "Kunci: {keys}. Baris: {n}.",
@@ -321,7 +355,9 @@ export const indonesian = {
   "Last survivor": "Jiwa terakhir",
   Law: "Hukum mortalitas",
   Layout: "Tata letak",
+  "Leaves the book": "Keluar dari portofolio",
   Leg: "Komponen",
+  "Let them become void": "Biarkan gugur",
   Level: "Level",
   Life: "Tertanggung",
   "Life 1": "Tertanggung 1",
@@ -338,6 +374,7 @@ export const indonesian = {
   Lookup: "Tabel acuan",
   "Lookup version": "Versi tabel acuan",
   Lookups: "Tabel acuan",
+  "Make it paid-up": "Jadikan bebas premi",
   Makeham: "Makeham",
   Male: "Laki-laki",
   Maturity: "Jatuh tempo",
@@ -366,6 +403,7 @@ export const indonesian = {
   "Mortality tables": "Tabel mortalitas",
   "mortality × {factor}": "mortalitas × {factor}",
   "Move the valuation date": "Ubah tanggal valuasi",
+  "Moved to version {version}": "Dipindahkan ke versi {version}",
   Movement: "Mutasi",
   Name: "Nama",
   "Name in formulas": "Nama dalam rumus",
@@ -385,21 +423,29 @@ export const indonesian = {
   Newest: "Terbaru",
   Next: "Berikutnya",
   No: "Tidak",
+  "No benefit pays anything on death, on a claim or on survival.":
+    "Tidak ada manfaat yang dibayarkan saat meninggal, saat klaim, maupun saat tetap hidup.",
   "No chart until this is mended: {field}": "Grafik tampil setelah ini diperbaiki: {field}",
   "No policies yet": "Belum ada polis",
   "No policy is in force at this date. Not started: {notStarted}. Ended: {ended}.":
     "Tidak ada polis aktif pada tanggal ini. Belum mulai: {notStarted}. Berakhir: {ended}.",
   "No policy was in force in this run.": "Tidak ada polis aktif dalam valuasi ini.",
+  "No policy would change.": "Tidak ada polis yang akan berubah.",
+  "No premium falls due from this date, and the cover goes on.":
+    "Tidak ada premi yang jatuh tempo sejak tanggal ini, dan pertanggungan tetap berjalan.",
   "No premium pays for these benefits.": "Tidak ada premi yang cukup untuk manfaat ini.",
   "No runs yet": "Belum ada valuasi",
   None: "Tidak ada",
   "Not every run was completed. Start the sensitivities again.":
     "Tidak semua valuasi selesai. Jalankan sensitivitas sekali lagi.",
+  "Not in the book": "Tidak ada dalam portofolio",
   "Not started": "Belum mulai",
+  "Not stated": "Tidak dicantumkan",
   "Not used in this month. These are the values of month {month}.":
     "Tidak dipakai pada bulan ini. Berikut nilai pada bulan {month}.",
   Notes: "Catatan",
   "Nothing here yet": "Belum ada isinya",
+  "Nothing is published yet. Check these values.": "Belum ada yang diterbitkan. Periksa nilai berikut.",
   "Nothing is stored until you confirm.": "Tidak ada yang disimpan sebelum Anda mengonfirmasi.",
   "Nothing is stored yet. Settle how the file is to be read.":
     "Belum ada yang disimpan. Tentukan cara membaca berkas ini.",
@@ -421,6 +467,7 @@ export const indonesian = {
     "Hanya total valuasi ini yang disimpan. Hitung ulang untuk melihat kembali angka setiap polis.",
   "Open the link that “cadangan up” printed, or paste an access token.":
     "Buka tautan yang ditampilkan “cadangan up”, atau tempel token akses.",
+  "Open version {version}": "Buka versi {version}",
   Opening: "Saldo awal",
   "Order of dates": "Urutan tanggal",
   "Other decrement": "Dekremen lain",
@@ -443,7 +490,10 @@ export const indonesian = {
   "Policies in force": "Polis aktif",
   "Policies in force that could not be valued and are missing from the reserve: {n}":
     "Polis aktif yang tidak dapat dinilai dan belum termasuk dalam cadangan: {n}",
+  "Policies in the book keep their benefits.": "Manfaat polis yang sudah ada tidak berubah.",
+  "Policies that move to it: {n}.": "Polis yang pindah ke versi ini: {n}.",
   "Policies that moved most": "Polis dengan perubahan terbesar",
+  "Policies that would change: {n}": "Polis yang akan berubah: {n}",
   Policy: "Polis",
   "Policy events that were rejected and are not in these figures: {n}":
     "Kejadian polis yang ditolak dan tidak termasuk dalam angka ini: {n}",
@@ -461,7 +511,9 @@ export const indonesian = {
   "Premiums to age": "Bayar hingga usia",
   "Present value": "Nilai kini",
   "Present values at issue, which sum to 0": "Nilai kini saat terbit, yang berjumlah 0",
+  Preview: "Pratinjau",
   "Preview of a draft of {name}": "Pratinjau draf {name}",
+  "Preview the correction": "Pratinjau koreksi",
   "Preview the impact": "Lihat dampaknya",
   Previous: "Sebelumnya",
   "Priced on a stand-in basis, as the product's own is not stored.":
@@ -471,12 +523,15 @@ export const indonesian = {
   "Pricing basis": "Basis premi",
   Product: "Produk",
   "Product changed": "Produk berubah",
+  "Product corrected": "Produk dikoreksi",
+  "Product version": "Versi produk",
   Products: "Produk",
   "Products ready: {n}": "Produk siap: {n}",
   "Profit margin": "Margin laba",
   Progress: "Kemajuan",
   Projection: "Proyeksi",
   Publish: "Terbitkan",
+  "Publish it as": "Terbitkan sebagai",
   "Publishing makes a new version from this one.": "Menerbitkan akan membuat versi baru dari versi ini.",
   Quarterly: "Triwulanan",
   Rate: "Tingkat",
@@ -487,11 +542,19 @@ export const indonesian = {
   Reason: "Alasan",
   Received: "Diterima",
   Record: "Catatan valuasi",
+  "Record a death": "Catat kematian",
+  "Record a reinstatement": "Catat pemulihan",
+  "Record a termination": "Catat penghentian",
+  "Record again": "Catat lagi",
+  "Record the event again": "Catat lagi kejadian",
   "Recurring expenses": "Biaya rutin",
+  "Reduced sum assured": "Uang pertanggungan baru",
   Reinstated: "Dipulihkan",
+  "reinstated {date}": "dipulihkan {date}",
   Rejected: "Ditolak",
   Rejections: "Penolakan",
   Remove: "Hapus",
+  "Remove life 2": "Hapus tertanggung 2",
   "Renewal net premium": "Premi neto lanjutan",
   "Renewal premium, β": "Premi lanjutan, β",
   Replay: "Hitung ulang",
@@ -507,10 +570,14 @@ export const indonesian = {
   "Reserve now": "Cadangan saat ini",
   Result: "Hasil",
   "Result in month {month}": "Hasil pada bulan {month}",
+  Retraction: "Penarikan",
   "Return of premium. The benefits depend on the premium, so the gross premium is solved for.":
     "Pengembalian premi. Manfaat bergantung pada premi, sehingga premi bruto dicari dari persamaannya.",
   Revaluing: "Menghitung ulang",
   "Revaluing step by step…": "Menilai ulang langkah demi langkah…",
+  "Reverse the import": "Tarik kembali impor",
+  Reversed: "Ditarik kembali",
+  "Reversing…": "Menarik kembali…",
   Revision: "Revisi",
   "Root mean square error": "Akar galat kuadrat rata-rata",
   "Rounded down to a whole number": "Dibulatkan ke bawah",
@@ -525,6 +592,7 @@ export const indonesian = {
   "Runs of the live book": "Valuasi portofolio saja",
   "Sample file": "Contoh berkas",
   "Sample policy": "Polis contoh",
+  "Save the terms": "Simpan data polis",
   Scale: "Skala",
   Schedule: "Tabel cadangan",
   Sections: "Bagian",
@@ -551,6 +619,7 @@ export const indonesian = {
   Shocks: "Guncangan",
   Show: "Tampilkan",
   "Show the figures": "Tampilkan angka",
+  Shown: "Ditampilkan",
   "Sign in": "Masuk",
   "Sign in with the token": "Masuk dengan token",
   "Sign in with your company account": "Masuk dengan akun perusahaan",
@@ -564,13 +633,16 @@ export const indonesian = {
   "Smoker rates, mortality improvement, and lapses by sales channel.":
     "Tarif perokok, perbaikan mortalitas, dan lapse menurut saluran penjualan.",
   "Some work keeps failing.": "Sebagian pekerjaan terus gagal.",
+  "Sort by": "Urutkan menurut",
   Source: "Sumber",
   "Spot rates": "Suku bunga spot",
   "Start from the example": "Mulai dari contoh",
   "Start of month": "Awal bulan",
   Started: "Dimulai",
   "Starts from": "Bertolak dari",
+  "Stated premium": "Premi tercantum",
   Status: "Status",
+  "Status and reserve are at {date}.": "Status dan cadangan per {date}.",
   Step: "Langkah",
   "Stepped premiums, which rise by a quarter every five years.":
     "Premi bertahap, yang naik seperempat setiap lima tahun.",
@@ -594,12 +666,16 @@ export const indonesian = {
   "Table version": "Versi tabel",
   "Tables that this document's formulas call by name, as in cashValue(entryAge, year).":
     "Tabel yang dipanggil rumus dokumen ini dengan namanya, misalnya cashValue(entryAge, year).",
+  "Take back": "Tarik kembali",
+  "Take the event back": "Tarik kembali kejadian",
+  "Taken back": "Ditarik kembali",
   Term: "Masa asuransi",
   "Term given in": "Satuan masa",
   "Term in months": "Masa asuransi (bln)",
   "Term in years": "Masa asuransi",
   Terminated: "Dihentikan",
   Terms: "Data polis",
+  "Terms effective from": "Data berlaku mulai",
   "The age at issue plus the completed years": "Usia masuk ditambah tahun yang telah genap",
   "The attributes of a policy that does not give them. The formulas of its bases read them too.":
     "Atribut untuk polis yang tidak mencantumkannya. Rumus pada basisnya juga membacanya.",
@@ -608,6 +684,11 @@ export const indonesian = {
     "Yang dibukukan adalah yang lebih besar antara cadangan terhitung dan batas bawah produk.",
   "The book is empty": "Portofolio masih kosong",
   "The book needs a new run.": "Portofolio perlu divaluasi ulang.",
+  "The book will be as if they had always been right.": "Portofolio akan seolah-olah datanya benar sejak awal.",
+  "The change is in the book.": "Perubahan telah masuk ke portofolio.",
+  "The change was sent, but is not in the book yet. The platform may be busy, or may have rejected it.":
+    "Perubahan telah dikirim, tetapi belum masuk ke portofolio. Platform mungkin sedang sibuk, atau menolaknya.",
+  "The change was sent. Waiting for it to reach the book…": "Perubahan telah dikirim. Menunggu masuk ke portofolio…",
   "The connection is lost, so these figures may be out of date. Trying again; if this lasts, check the platform with “cadangan status”.":
     "Sambungan terputus, sehingga angka ini mungkin sudah usang. Sedang mencoba lagi; jika berlanjut, periksa platform dengan “cadangan status”.",
   "the dashboard must be served over HTTPS.": "dasbor harus diakses melalui HTTPS.",
@@ -616,6 +697,7 @@ export const indonesian = {
     "Angka di atas untuk seluruh {n} peserta. Perhitungan di bawah untuk satu peserta.",
   "The file holds": "Isi berkas",
   "The first policies, as read": "Polis pertama, seperti terbaca",
+  "The first {n} are shown.": "{n} polis pertama ditampilkan.",
   "The formulas read no attribute of a policy.": "Rumus tidak membaca atribut polis.",
   "The formulas read these attributes of a policy: {names}.": "Rumus membaca atribut polis berikut: {names}.",
   "The greatest value": "Nilai terbesar",
@@ -631,6 +713,7 @@ export const indonesian = {
     "Valuasi terakhir gagal, sehingga portofolio masih menampilkan valuasi sebelumnya.",
   "The least value": "Nilai terkecil",
   "The legs behind both ends": "Komponen di balik kedua ujung",
+  "The life is dead from this date.": "Tertanggung tercatat meninggal sejak tanggal ini.",
   "The name “{name}” is used twice.": "Nama “{name}” dipakai dua kali.",
   "The number {n}": "Angka {n}",
   "The partitions of the Kafka topic {topic} do not fit the book.":
@@ -639,16 +722,19 @@ export const indonesian = {
     "Platform tidak dapat dihubungi. Pastikan platform berjalan, lalu coba lagi.",
   "The platform has a problem. Do not report these figures until it is mended.":
     "Platform bermasalah. Jangan laporkan angka ini sebelum masalahnya diatasi.",
+  "The policies of a wrong version move to this one.": "Polis pada versi yang keliru pindah ke versi ini.",
+  "The policy changes from a date": "Polis berubah mulai suatu tanggal",
+  "The policy is back in the book from this date. If the termination was a mistake, take it back in the history instead.":
+    "Polis kembali ke portofolio sejak tanggal ini. Jika penghentiannya keliru, tarik kembali penghentian itu dari riwayat.",
   "The policy is not in force at the valuation date, so its reserve is 0.":
     "Polis tidak aktif pada tanggal valuasi, sehingga cadangannya 0.",
+  "The policy is out of the book from this date.": "Polis keluar dari portofolio sejak tanggal ini.",
   "The policy month, from 0": "Bulan polis, mulai dari 0",
   "The policy year, from 1": "Tahun polis, mulai dari 1",
   "The premiums due up to and including this month": "Premi yang jatuh tempo sampai dengan bulan ini",
   "The reserve is the sum of the present values beside it": "Cadangan adalah jumlah nilai kini di sebelahnya",
   "The run failed. Mend the cause, and start another.": "Valuasi gagal. Perbaiki sebabnya, lalu mulai lagi.",
   "The sample policy uses this formula in no month.": "Polis contoh tidak memakai rumus ini pada bulan mana pun.",
-  "The search looks at the beginning of the policy id. Change it or the filters.":
-    "Pencarian mencocokkan awal nomor polis. Ubah pencarian atau saringannya.",
   "The second life's age": "Usia tertanggung kedua",
   "The second life's age at issue": "Usia masuk tertanggung kedua",
   "The second life's sex": "Jenis kelamin tertanggung kedua",
@@ -660,6 +746,9 @@ export const indonesian = {
   "The share of the yearly premium that is due, for premiums that are not level.":
     "Porsi premi tahunan yang harus dibayar, untuk premi yang tidak tetap.",
   "The status holds": "Status berlaku",
+  "The terms below lack the change of {date}, and would replace it. To keep it, edit those terms instead.":
+    "Data di bawah belum memuat perubahan per {date}, dan akan menggantikannya. Untuk mempertahankannya, ubah data per tanggal itu.",
+  "The terms change on {date}.": "Data polis berubah pada {date}.",
   "The token is wrong, expired or revoked. Sign in again.":
     "Token salah, kedaluwarsa, atau sudah dicabut. Silakan masuk lagi.",
   "The value of 1 a year, paid monthly": "Nilai kini 1 per tahun, dibayar bulanan",
@@ -675,9 +764,16 @@ export const indonesian = {
   "These methods do not apply: {names}": "Metode berikut tidak berlaku: {names}",
   "These products keep their version until they are published again: {names}.":
     "Produk berikut tetap memakai versinya sampai diterbitkan ulang: {names}.",
+  "These terms hold until {date}, when the policy changes again.":
+    "Data ini berlaku hingga {date}, saat polis berubah lagi.",
   "These versions hold the same assumptions.": "Kedua versi memuat asumsi yang sama.",
+  "They are issued again as they are, and hold from their dates.":
+    "Diterbitkan ulang apa adanya, dan berlaku mulai tanggal masing-masing.",
+  "They were recorded wrongly": "Datanya salah dicatat",
   "This example needs others that are not stored yet: {names}.":
     "Contoh ini memerlukan contoh lain yang belum disimpan: {names}.",
+  "This import was reversed. Events taken back: {n}.":
+    "Impor ini telah ditarik kembali. Jumlah kejadian yang ditarik: {n}.",
   "This is the same as the stored version {version}.": "Isinya sama dengan versi {version} yang tersimpan.",
   "This makes a new version of that table and of every basis on it, and revalues the book.":
     "Ini membuat versi baru tabel tersebut dan setiap basis yang memakainya, lalu menilai ulang portofolio.",
@@ -686,7 +782,14 @@ export const indonesian = {
     "Valuasi ditandai sudah dilaporkan, dan angka setiap polis disimpan selamanya. Tindakan ini tidak dapat dibatalkan.",
   "This policy cannot be priced:": "Premi polis ini tidak dapat dihitung:",
   "This policy could not be valued:": "Polis ini tidak dapat dinilai:",
+  "This policy is not in the book, because its issue was taken back.":
+    "Polis ini tidak ada dalam portofolio, karena penerbitannya telah ditarik kembali.",
+  "This version holds at those dates too.": "Versi ini berlaku juga pada tanggal tersebut.",
+  "This version holds only from {date}. The book is valued on version {version}.":
+    "Versi ini baru berlaku mulai {date}. Portofolio dinilai dengan versi {version}.",
   "This was not accepted. Mend what follows and try again.": "Tidak diterima. Perbaiki hal berikut, lalu coba lagi.",
+  "This would make these later versions void.":
+    "Penerbitan ini menggugurkan versi berikut, yang berlaku lebih kemudian.",
   Time: "Waktu",
   "To age": "Sampai usia",
   "to age {age}": "hingga usia {age}",
@@ -698,6 +801,7 @@ export const indonesian = {
     "Coba metode lain, atau guncang basis valuasi. Portofolio yang berlaku tidak berubah.",
   "Two steps to your first valuation": "Dua langkah menuju valuasi pertama Anda",
   Type: "Jenis",
+  Unarchive: "Keluarkan dari arsip",
   Unchanged: "Tetap",
   "Uniform deaths (UDD)": "Kematian seragam (UDD)",
   Unisex: "Uniseks",
@@ -716,9 +820,11 @@ export const indonesian = {
   "Valuing the book under each shock…": "Menilai portofolio untuk setiap guncangan…",
   "Valuing the book…": "Menilai portofolio…",
   Version: "Versi",
+  "Version to correct": "Versi yang dikoreksi",
   "Version {version} is newer, and publishing takes it.":
     "Versi {version} lebih baru, dan akan dipakai saat diterbitkan.",
   "Version {version} is published.": "Versi {version} telah diterbitkan.",
+  "Version {version}, effective from {date}": "Versi {version}, berlaku mulai {date}",
   Versions: "Versi",
   "Versions of {name}": "Versi {name}",
   "Views of the run": "Tampilan valuasi",
@@ -728,12 +834,15 @@ export const indonesian = {
   Weibull: "Weibull",
   "What each formula read and gave": "Masukan dan hasil tiap rumus",
   "What moves the reserve most": "Yang paling memengaruhi cadangan",
+  "What should become of them?": "Bagaimana dengan versi tersebut?",
   "What the same policy would cost on today's pricing basis.": "Premi polis yang sama dengan basis premi saat ini.",
+  "What would change": "Yang akan berubah",
   "What-if": "Simulasi",
   "Which rule applies": "Aturan yang berlaku",
   "Whole term": "Penuh",
   "whole term": "selama masa asuransi",
   "Whole-life premium": "Premi seumur hidup",
+  "Why do the terms change?": "Mengapa data polis berubah?",
   "Why the reserve moved": "Sebab cadangan berubah",
   "With each claim": "Setiap klaim",
   "With the headings: a grid, or a column for each key and then the value.":
@@ -747,6 +856,7 @@ export const indonesian = {
   "Worked out in month {month}, for the whole policy year.": "Dihitung pada bulan {month}, untuk seluruh tahun polis.",
   Working: "Rincian perhitungan",
   "Working it out…": "Menghitung…",
+  "Would not be applied: {n}": "Tidak akan diterapkan: {n}",
   "Write 5% or 0.05, with commas between values. Ctrl+Space lists the names.":
     "Tulis 5% atau 0.05 (dengan titik), dan pisahkan nilai dengan koma. Ctrl+Spasi menampilkan daftar nama.",
   "Write a number such as {example}, or begin with = for a formula.":
@@ -767,6 +877,9 @@ export const indonesian = {
   "Zillmer years": "Masa Zillmer",
   "{amount} for all {n}": "{amount} untuk {n} peserta",
   "{code} (example)": "{code} (contoh)",
+  "{event}. It was taken back, and will count again.": "{event}. Kejadian ini pernah ditarik, dan akan berlaku lagi.",
+  "{event}. The book will be as if it had never been sent. Earlier runs keep their figures.":
+    "{event}. Portofolio akan seolah-olah kejadian ini tidak pernah dikirim. Angka valuasi terdahulu tidak berubah.",
   "{key} (from)": "{key} (mulai)",
   "{key} is in bands: each row holds until the next":
     "{key} berupa rentang: tiap baris berlaku sampai baris berikutnya",
@@ -783,7 +896,24 @@ export const indonesian = {
   "{n} years": "{n} tahun",
   "{url} cannot be reached, or does not allow this site.":
     "{url} tidak dapat dihubungi, atau tidak mengizinkan situs ini.",
+  "{value} a year is outside the usual 0.5% to 20%.": "{value} per tahun berada di luar kisaran lazim 0,5% sampai 20%.",
+  "{value} is out of scale with {currency}, the currency of a product on this basis.":
+    "{value} tidak wajar untuk {currency}, mata uang salah satu produk pada basis ini.",
+  "{value} is unusually high.": "{value} jauh lebih tinggi daripada lazimnya.",
+  "{value} is unusually low.": "{value} jauh lebih rendah daripada lazimnya.",
+  "{value} of the table is outside the usual 30% to 300%.":
+    "{value} dari tabel berada di luar kisaran lazim 30% sampai 300%.",
   "{years} y {months} m": "{years} th {months} bl",
+  "“{name}” exists already, and is archived. Choose another name, or unarchive it.":
+    "“{name}” sudah ada, dan sedang diarsipkan. Pilih nama lain, atau keluarkan dari arsip.",
   "“{name}” exists already. Choose another name, or open it and publish a new version.":
     "“{name}” sudah ada. Pilih nama lain, atau buka dan terbitkan versi barunya.",
+  "“{name}” has an expense of {value} a policy, which is out of scale with this product's currency.":
+    "“{name}” memuat biaya {value} per polis, yang tidak wajar untuk mata uang produk ini.",
+  "“{name}” is archived. Publishing brings it back.":
+    "“{name}” sedang diarsipkan. Penerbitan ini mengeluarkannya dari arsip.",
+  "“{name}” is hidden from the lists. Its versions are kept, and you can bring it back.":
+    "“{name}” disembunyikan dari daftar. Semua versinya tetap tersimpan, dan dapat Anda tampilkan lagi.",
+  "“{name}” is in use, so it cannot be archived.": "“{name}” sedang dipakai, sehingga tidak dapat diarsipkan.",
+  "“{name}” returns to the lists.": "“{name}” kembali tampil dalam daftar.",
 };
