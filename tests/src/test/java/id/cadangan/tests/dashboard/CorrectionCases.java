@@ -134,7 +134,9 @@ abstract class CorrectionCases {
     }
 
     private Locator row(String table, String text) {
-        return tab.named(AriaRole.TABLE, table).locator("tbody tr").filter(new Locator.FilterOptions().setHasText(text));
+        return tab.named(AriaRole.TABLE, table)
+                .locator("tbody tr")
+                .filter(new Locator.FilterOptions().setHasText(text));
     }
 
     private String fingerprintOfANewRun() {

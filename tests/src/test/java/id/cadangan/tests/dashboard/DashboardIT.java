@@ -289,7 +289,9 @@ class DashboardIT {
             assertThat(viewer.button("Publish").or(viewer.button("Archive"))).hasCount(0);
             viewer.open("/policies/D-1");
             assertThat(viewer.named(AriaRole.TABLE, "History")).containsText("Issued");
-            assertThat(viewer.button("Edit the terms").or(viewer.named(AriaRole.TABLE, "History").locator("button"))).hasCount(0);
+            assertThat(viewer.button("Edit the terms")
+                            .or(viewer.named(AriaRole.TABLE, "History").locator("button")))
+                    .hasCount(0);
 
             api.delete("/tokens/auditor").ok();
             assertThat(viewer.content()).containsText("The token is wrong, expired or revoked");
