@@ -93,8 +93,9 @@ final class PolicyChange {
             throw new CommandFailure("Nothing was changed."
                     + preview.path("refusals")
                             .valueStream()
-                            .map(refusal ->
-                                    refusal.path("message").asText().replaceFirst("( yet)?; the event waits.*", ""))
+                            .map(refusal -> refusal.path("message")
+                                    .asText()
+                                    .replaceFirst("( yet)?; the event (waits|would wait).*", ""))
                             .distinct()
                             .map(cause -> System.lineSeparator() + "  " + cause)
                             .collect(Collectors.joining()));

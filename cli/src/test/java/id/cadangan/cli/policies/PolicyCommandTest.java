@@ -139,7 +139,7 @@ class PolicyCommandTest {
     @Test
     void anEventThatWouldWaitIsNotSent() {
         platform.on("POST /policy-events?dryRun=true&valuationDate=2026-12-31&again=true", """
-                {"policies":0,"refused":1,"refusals":[{"policyId":"P-9","code":"UNKNOWN_POLICY","message":"Not issued yet; the event waits for it"}]}""");
+                {"policies":0,"refused":1,"refusals":[{"policyId":"P-9","code":"UNKNOWN_POLICY","message":"Not issued yet; the event would wait for it"}]}""");
         Invocation run = platform.run("policy died P-9 --on 2026-03-04 --valuation-date 2026-12-31 -y");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err()).endsWith("  Not issued" + System.lineSeparator());

@@ -146,7 +146,9 @@ public sealed interface PolicyEvent extends Validated {
             @SinceFormat(2) @Nullable Integer attempt,
             @SinceFormat(2) @Nullable LocalDate effectiveDate,
             @SinceFormat(2) @Nullable Boolean correction,
-            @SinceFormat(2) @Nullable String reason, @SinceFormat(2) @Nullable String group, @SinceFormat(2) @Nullable Integer repeats)
+            @SinceFormat(2) @Nullable String reason,
+            @SinceFormat(2) @Nullable String group,
+            @SinceFormat(2) @Nullable Integer repeats)
             implements PolicyEvent {
         public static final String TYPE = "policy-amended";
 

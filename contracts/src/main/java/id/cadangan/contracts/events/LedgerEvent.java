@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.PolicyEvent.Amended;
 import id.cadangan.contracts.json.SinceFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public sealed interface LedgerEvent extends PlatformEvent {
             String cause,
             @Nullable String eventId,
             @Nullable String pricedOn,
-            PolicyEvent.@Nullable Amended superseded,
+            @Nullable Amended superseded,
             @Nullable PolicyDocument asSent,
             Origin origin,
             @SinceFormat(2) @Nullable PolicyEvent event,
@@ -66,7 +67,7 @@ public sealed interface LedgerEvent extends PlatformEvent {
                 String cause,
                 @Nullable String eventId,
                 @Nullable String pricedOn,
-                PolicyEvent.@Nullable Amended superseded,
+                @Nullable Amended superseded,
                 @Nullable PolicyDocument asSent,
                 Origin origin) {
             this(booked, cause, eventId, pricedOn, superseded, asSent, origin, null, List.of());

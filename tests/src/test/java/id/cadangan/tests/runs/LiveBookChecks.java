@@ -112,7 +112,9 @@ public class LiveBookChecks {
         line.valueAt("2026-05-01");
         assertThat(statuses(line)).containsExactly("ENDED", "IN_FORCE", "ENDED", "IN_FORCE");
         JsonNode history = api.get("/policies/DIE-lapses/history").ok();
-        assertThat(history.path("events").valueStream().map(event -> event.path("type").asText()))
+        assertThat(history.path("events")
+                        .valueStream()
+                        .map(event -> event.path("type").asText()))
                 .containsExactly("policy-issued", "policy-terminated", "policy-reinstated");
         assertThat(history.path("runs").findValuesAsText("status")).endsWith("IN_FORCE", "ENDED", "IN_FORCE");
     }

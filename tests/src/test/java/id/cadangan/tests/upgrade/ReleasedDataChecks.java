@@ -1,10 +1,9 @@
 package id.cadangan.tests.upgrade;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import id.cadangan.tests.harness.Api;
 import id.cadangan.tests.harness.Stack;
@@ -90,7 +89,8 @@ class ReleasedDataChecks {
     private static JsonNode corrected(JsonNode recorded) {
         JsonNode answer = recorded.deepCopy();
         if (answer.path("warnings") instanceof ArrayNode warnings) {
-            warnings.removeIf(warning -> warning.asText().matches("The gross premium \\S+ is below the net premium \\S+"));
+            warnings.removeIf(
+                    warning -> warning.asText().matches("The gross premium \\S+ is below the net premium \\S+"));
         }
         return answer;
     }

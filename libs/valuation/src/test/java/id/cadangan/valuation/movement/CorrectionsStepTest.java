@@ -69,12 +69,14 @@ class CorrectionsStepTest {
 
     @Test
     void anExitThatIsOnlyMovedToAnotherDayBeforeTheOpeningMovesNothing() {
-        assertThat(moved(entry(lapsed(right), 2, 0), entry(right, 3, 3), entry(lapsed(right), 4, 3))).isEmpty();
+        assertThat(moved(entry(lapsed(right), 2, 0), entry(right, 3, 3), entry(lapsed(right), 4, 3)))
+                .isEmpty();
     }
 
     @Test
     void goingBackAcrossARetractedIssueIsNoNewBusiness() {
-        assertThat(moved(entry(right.toBuilder().withdrawn(true).build(), 2, 2), entry(right, 1, 0))).isEqualTo(Map.of("corrections", reserve));
+        assertThat(moved(entry(right.toBuilder().withdrawn(true).build(), 2, 2), entry(right, 1, 0)))
+                .isEqualTo(Map.of("corrections", reserve));
     }
 
     @Test

@@ -147,13 +147,14 @@ class ImportPlanner {
                         date,
                         actions)
                 .compare(file, request.termination(), eachRow);
-        return findings.with(changes, rehearsal.warnings()).with(
-                changes,
-                changes.withheld() == 0
-                        ? List.of()
-                        : List.of(changes.withheld()
-                                + " policies are missing from the file. None is terminated, because a rejected row does not say which policy it is."
-                                + " Mend that row and send the whole file again."));
+        return findings.with(changes, rehearsal.warnings())
+                .with(
+                        changes,
+                        changes.withheld() == 0
+                                ? List.of()
+                                : List.of(changes.withheld()
+                                        + " policies are missing from the file. None is terminated, because a rejected row does not say which policy it is."
+                                        + " Mend that row and send the whole file again."));
     }
 
     /** A policy that has matured or been claimed needs no termination, which would record it as a lapse. */

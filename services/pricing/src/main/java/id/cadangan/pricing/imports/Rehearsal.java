@@ -1,7 +1,5 @@
 package id.cadangan.pricing.imports;
 
-import id.cadangan.pricing.previews.Trial;
-
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
 import id.cadangan.contracts.events.Origin;
@@ -10,6 +8,7 @@ import id.cadangan.pricing.lifecycle.Decision;
 import id.cadangan.pricing.lifecycle.LifeCycle;
 import id.cadangan.pricing.lifecycle.PolicyRecord;
 import id.cadangan.pricing.lifecycle.RejectionCode;
+import id.cadangan.pricing.previews.Trial;
 import id.cadangan.valuation.book.Valuers;
 import id.cadangan.valuation.catalog.Catalog;
 import java.time.Instant;

@@ -72,7 +72,8 @@ final class Snapshot {
                     rows.forEach(row -> actions.accept(action(file, row, stored.get(row.policyId()), ids)));
                 }));
         book.forEachPage(page -> page.stream()
-                .filter(record -> record.isIssued() && inForce.test(record.booked().at(date)))
+                .filter(record ->
+                        record.isIssued() && inForce.test(record.booked().at(date)))
                 .forEach(record -> endIfMissing(record, ids, reason)));
         long terminated = unidentifiedRows ? 0 : missing;
         return new SnapshotChanges(
@@ -85,7 +86,8 @@ final class Snapshot {
             missing++;
             if (!unidentifiedRows) {
                 PolicyEvent ending = new PolicyEvent.Terminated(record.policyId(), date, reason, null);
-                actions.accept(new RowAction(RowAction.NO_ROW, record.terminations().toTakeEffect(ending, date), null));
+                actions.accept(
+                        new RowAction(RowAction.NO_ROW, record.terminations().toTakeEffect(ending, date), null));
             }
         }
     }

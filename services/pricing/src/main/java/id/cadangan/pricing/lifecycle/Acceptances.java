@@ -1,10 +1,5 @@
 package id.cadangan.pricing.lifecycle;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.events.AcceptedRevision;
 import id.cadangan.contracts.json.InvalidInputException;
@@ -14,10 +9,14 @@ import id.cadangan.valuation.book.Terms;
 import id.cadangan.valuation.catalog.Catalog;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +73,8 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
     List<AcceptedRevision> corrected(PolicyRecord record, String product) {
         Timeline timeline = record.timeline();
         Set<Integer> inUse = timeline.holding().stream()
-                .flatMap(revision -> Stream.of(revision.number(), timeline.premiumSource(revision).number()))
+                .flatMap(revision -> Stream.of(
+                        revision.number(), timeline.premiumSource(revision).number()))
                 .collect(Collectors.toSet());
         List<AcceptedRevision> moved = new ArrayList<>();
         for (Revision revision : record.revisions()) {
@@ -94,7 +94,8 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
                     if (inUse.contains(revision.number())) {
                         throw e;
                     }
-                    // Terms that no longer hold stop nothing. With no basis named, they are priced anew if they come back.
+                    // Terms that no longer hold stop nothing. With no basis named, they are priced anew if they come
+                    // back.
                     moved.add(accepted(revision.number(), version, new Price(before.contractPremium(), null)));
                 }
             }
@@ -131,15 +132,22 @@ record Acceptances(Catalog catalog, PolicyValuer valuer) {
                                 && Terms.samePriced(
                                         other.terms(), terms, valuer.pricedAttributes(catalog, terms, version))))
                 .map(Revision.Acceptance::price)
-                .orElseGet(() -> price(terms, version, revision.correction() ? basisOfTheMistake(record, revision) : null));
+                .orElseGet(() ->
+                        price(terms, version, revision.correction() ? basisOfTheMistake(record, revision) : null));
     }
 
     /** The basis that would have priced the right terms, had they been sent in place of the wrong ones. */
     private static @Nullable String basisOfTheMistake(PolicyRecord record, Revision correction) {
-        return latest(record, other -> isCalculated(other)
-                        && Objects.equals(other.effectiveDate(), correction.effectiveDate())
-                        && other.terms().product().equals(correction.terms().product())
-                        && Objects.equals(other.terms().issueDate(), correction.terms().issueDate()))
+        return latest(
+                        record,
+                        other -> isCalculated(other)
+                                && Objects.equals(other.effectiveDate(), correction.effectiveDate())
+                                && other.terms()
+                                        .product()
+                                        .equals(correction.terms().product())
+                                && Objects.equals(
+                                        other.terms().issueDate(),
+                                        correction.terms().issueDate()))
                 .map(accepted -> accepted.price().pricedOn())
                 .orElse(null);
     }

@@ -1,7 +1,4 @@
 package id.cadangan.pricing.lifecycle;
-import java.util.UUID;
-
-import org.jspecify.annotations.Nullable;
 
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent.Amended;
@@ -11,6 +8,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out the amendments for a change or a correction of one policy. The highest revision hides every lower one from
@@ -44,7 +43,9 @@ public final class Amendments {
         events.add(next(events, terms).from(date));
         for (Revision later : oldestFirst) {
             if (!later.beginsBefore(date.plusDays(1))) {
-                events.add(next(events, termsOf(later.number())).from(later.effectiveDate()).repeating(originalOf(later)));
+                events.add(next(events, termsOf(later.number()))
+                        .from(later.effectiveDate())
+                        .repeating(originalOf(later)));
             }
         }
         return grouped(events);
@@ -63,7 +64,10 @@ public final class Amendments {
                 after = after.withAnnualPremium(before.annualPremium());
             }
             if (!events.isEmpty() || !Terms.same(before, after)) {
-                events.add(next(events, after).from(revision.effectiveDate()).repeating(originalOf(revision)).correcting());
+                events.add(next(events, after)
+                        .from(revision.effectiveDate())
+                        .repeating(originalOf(revision))
+                        .correcting());
             }
         }
         return grouped(events);

@@ -206,11 +206,16 @@ public final class PolicyRecord {
     private List<Revision> counting() {
         return revisions.size() < 2
                 ? revisions
-                : revisions.stream().filter(revision -> {
-                    Integer repeated = revision.marks().repeats();
-                    return repeated == null
-                            || revision(repeated).filter(original -> Objects.equals(original.effectiveDate(), revision.effectiveDate())).isPresent();
-                }).toList();
+                : revisions.stream()
+                        .filter(revision -> {
+                            Integer repeated = revision.marks().repeats();
+                            return repeated == null
+                                    || revision(repeated)
+                                            .filter(original ->
+                                                    Objects.equals(original.effectiveDate(), revision.effectiveDate()))
+                                            .isPresent();
+                        })
+                        .toList();
     }
 
     /** Whether it has no dates, attempts or corrections. */
@@ -265,9 +270,8 @@ public final class PolicyRecord {
         List<Revision> more = new ArrayList<>(revisions);
         Optional<Revision> known = revision(added.number());
         known.ifPresent(more::remove);
-        more.add(
-                known.map(same -> same.withAttemptsOf(Stream.concat(same.events(), added.events())))
-                        .orElse(added));
+        more.add(known.map(same -> same.withAttemptsOf(Stream.concat(same.events(), added.events())))
+                .orElse(added));
         more.sort(Comparator.comparingInt(Revision::number).reversed());
         return more;
     }
@@ -275,7 +279,8 @@ public final class PolicyRecord {
     private PolicyRecord without(PolicyEvent event) {
         Revision terms = Revision.in(event);
         List<Revision> left = revisions.stream()
-                .map(revision -> revision.withAttemptsOf(revision.events().filter(other -> !SameEvent.goesWith(event, other))))
+                .map(revision ->
+                        revision.withAttemptsOf(revision.events().filter(other -> !SameEvent.goesWith(event, other))))
                 .filter(revision -> !revision.marks().attempts().isEmpty())
                 .toList();
         // The next issue may be on another product version, and amendments take theirs from it.

@@ -15,7 +15,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A policy's record as bytes, without its id: the format's version, the revisions, then the changes to the end. It is
@@ -45,8 +44,6 @@ public final class PolicyRecordFormat {
             List<PolicyEvent> changes,
             List<PolicyEvent> retracted) {}
 
-    
-
     public static byte[] encode(PolicyRecord record) {
         boolean plain = record.isPlain();
         List<PolicyEvent> changes = plain ? record.changes() : List.of();
@@ -55,9 +52,7 @@ public final class PolicyRecordFormat {
             parts.add(Json.write(new Corrections(
                     record.sequence(),
                     record.corrected(),
-                    record.revisions().stream()
-                            .map(Revision::marks)
-                            .toList(),
+                    record.revisions().stream().map(Revision::marks).toList(),
                     record.changes(),
                     record.retracted())));
         }
@@ -107,7 +102,13 @@ public final class PolicyRecordFormat {
         if (corrections != null) {
             for (int place = 0; place < count; place++) {
                 Revision bare = revisions.get(place);
-                revisions.set(place, new Revision(bare.number(), bare.terms(), bare.accepted(), corrections.revisions().get(place)));
+                revisions.set(
+                        place,
+                        new Revision(
+                                bare.number(),
+                                bare.terms(),
+                                bare.accepted(),
+                                corrections.revisions().get(place)));
             }
             return new PolicyRecord(
                     revisions,

@@ -41,7 +41,7 @@ public enum RejectionCode {
 
     /** A rejection's message, for an event that was only tried and so will not wait. */
     public static String withoutWaiting(String message) {
-        return message.replaceFirst("( yet)?; the event waits .*", "");
+        return message.replaceFirst("( yet)?; the event (waits|would wait) .*", "");
     }
 
     /** Whether the event contradicts another, and takes its place if that one is retracted. */

@@ -25,7 +25,12 @@ record Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted,
      *
      * @param attempts those in which it has come and not been retracted
      */
-    record Marks(@Nullable LocalDate effectiveDate, boolean correction, @Nullable String group, @Nullable Integer repeats, List<Integer> attempts) {}
+    record Marks(
+            @Nullable LocalDate effectiveDate,
+            boolean correction,
+            @Nullable String group,
+            @Nullable Integer repeats,
+            List<Integer> attempts) {}
 
     /** The product version and the premium on which terms came to hold. */
     record Acceptance(int productVersion, PolicyValuer.Price price) {}
@@ -43,7 +48,12 @@ record Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted,
                     amended.revision(),
                     amended.policy(),
                     null,
-                    new Marks(amended.effectiveDate(), amended.correction() != null, amended.group(), amended.repeats(), attempts));
+                    new Marks(
+                            amended.effectiveDate(),
+                            amended.correction() != null,
+                            amended.group(),
+                            amended.repeats(),
+                            attempts));
         }
         return event instanceof PolicyEvent.Issued issue
                 ? new Revision(0, issue.policy(), null, new Marks(null, false, null, null, attempts))
@@ -54,7 +64,16 @@ record Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted,
     Stream<PolicyEvent> events() {
         PolicyEvent event = number == 0
                 ? new PolicyEvent.Issued(terms, null)
-                : new PolicyEvent.Amended(terms, number, null, null, marks.effectiveDate(), marks.correction(), null, marks.group(), marks.repeats());
+                : new PolicyEvent.Amended(
+                        terms,
+                        number,
+                        null,
+                        null,
+                        marks.effectiveDate(),
+                        marks.correction(),
+                        null,
+                        marks.group(),
+                        marks.repeats());
         return marks.attempts().stream().map(event::withAttempt);
     }
 
@@ -65,7 +84,11 @@ record Revision(int number, PolicyDocument terms, @Nullable Acceptance accepted,
     /** The same terms, in the attempts of those events. */
     Revision withAttemptsOf(Stream<PolicyEvent> events) {
         List<Integer> attempts = events.map(PolicyRecord::attemptOf).sorted().toList();
-        return new Revision(number, terms, accepted, new Marks(marks.effectiveDate(), marks.correction(), marks.group(), marks.repeats(), attempts));
+        return new Revision(
+                number,
+                terms,
+                accepted,
+                new Marks(marks.effectiveDate(), marks.correction(), marks.group(), marks.repeats(), attempts));
     }
 
     @Nullable

@@ -1,17 +1,17 @@
 package id.cadangan.pricing.lifecycle;
 
+import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.PolicyEvent.Reinstated;
+import id.cadangan.contracts.documents.PolicyEvent.Terminated;
+import id.cadangan.contracts.events.BookedPolicy.Termination;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import id.cadangan.contracts.documents.PolicyEvent;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import id.cadangan.contracts.events.BookedPolicy.Termination;
-import id.cadangan.contracts.documents.PolicyEvent.Reinstated;
-import id.cadangan.contracts.documents.PolicyEvent.Terminated;
+import java.util.stream.Stream;
 
 /** Turns terminations and reinstatements, in any order, into the times that a policy is out of the book. */
 public final class Terminations {
@@ -31,7 +31,8 @@ public final class Terminations {
     public List<PolicyEvent> toTakeEffect(PolicyEvent event, LocalDate day) {
         List<PolicyEvent> all = new ArrayList<>(events);
         while (new Terminations(all, retracted).isOutAt(day) != (event instanceof Terminated)) {
-            all.add(PolicyRecord.firstAttemptBeyond(Stream.concat(all.stream(), retracted.stream()).toList(), event));
+            all.add(PolicyRecord.firstAttemptBeyond(
+                    Stream.concat(all.stream(), retracted.stream()).toList(), event));
         }
         return List.copyOf(all.subList(events.size(), all.size()));
     }
@@ -51,7 +52,9 @@ public final class Terminations {
         List<Termination> periods = periods();
         return reinstatements()
                 .filter(back -> periods.stream().noneMatch(out -> back.date().equals(out.reinstatedOn())))
-                .filter(back -> events.stream().noneMatch(event -> event instanceof Terminated ending && ending.date().equals(back.date())))
+                .filter(back -> events.stream()
+                        .noneMatch(event -> event instanceof Terminated ending
+                                && ending.date().equals(back.date())))
                 .count();
     }
 
@@ -68,9 +71,12 @@ public final class Terminations {
             switch (EventKind.of(event)) {
                 case TERMINATED -> {
                     Terminated ending = (Terminated) event;
-                    days.computeIfAbsent(ending.date(), date -> new Day()).reasons.add(ending.reason());
+                    days.computeIfAbsent(ending.date(), date -> new Day())
+                            .reasons
+                            .add(ending.reason());
                 }
-                case REINSTATED -> days.computeIfAbsent(((Reinstated) event).date(), date -> new Day()).reinstatements++;
+                case REINSTATED ->
+                    days.computeIfAbsent(((Reinstated) event).date(), date -> new Day()).reinstatements++;
                 case ISSUED, AMENDED, LIFE_DIED, RETRACTED, PRODUCT_CORRECTED -> {}
             }
         }

@@ -1,9 +1,5 @@
 package id.cadangan.pricing.lifecycle;
 
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.valuation.book.Cents;
 import id.cadangan.valuation.book.PolicyValuer.Price;
@@ -12,9 +8,12 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which of a policy's revisions hold at some date, and from which revision each takes its premium. */
 final class Timeline {
@@ -65,7 +64,8 @@ final class Timeline {
         Set<Integer> paidUp = new HashSet<>();
         for (int place = revisions.size() - 1; place >= 0; place--) {
             Revision revision = revisions.get(place);
-            Revision before = paidUpFrom(revision, revisions.subList(place + 1, revisions.size()), paidUp).orElse(null);
+            Revision before = paidUpFrom(revision, revisions.subList(place + 1, revisions.size()), paidUp)
+                    .orElse(null);
             if (before != null) {
                 paidUp.add(revision.number());
             }
@@ -90,6 +90,7 @@ final class Timeline {
                 : lower.stream()
                         .filter(other -> other.beginsBefore(date))
                         .findFirst()
-                        .filter(before -> PaidUp.follows(before.terms(), paidUp.contains(before.number()), revision.terms(), date));
+                        .filter(before -> PaidUp.follows(
+                                before.terms(), paidUp.contains(before.number()), revision.terms(), date));
     }
 }

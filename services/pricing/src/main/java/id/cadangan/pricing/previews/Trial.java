@@ -53,7 +53,8 @@ public final class Trial {
         IDLE_EVENTS(
                 "Policies that would leave the book although they have other events, which would count again after a new issue: "),
         EARLIER_EVENTS(EARLIER_EVENTS_WARNING),
-        IDLE_REINSTATEMENTS("Policies that would be left with a reinstatement but no termination. Retract it too, or it will undo an earlier termination that is reported late: "),
+        IDLE_REINSTATEMENTS(
+                "Policies that would be left with a reinstatement but no termination. Retract it too, or it will undo an earlier termination that is reported late: "),
         WOKEN("Events among the rejections that would be applied as a result: "),
         DROPPED("Events that would be taken off the rejections: "),
         FAILING("Policies among the examples that could then not be valued: "),
@@ -125,7 +126,9 @@ public final class Trial {
         for (IntakeEvent.Rejected rejection : outcome.rejections()) {
             if (refused++ < SHOWN) {
                 refusals.add(new Preview.Refusal(
-                        Objects.requireNonNull(rejection.policyId()), rejection.code(), rejection.message()));
+                        Objects.requireNonNull(rejection.policyId()),
+                        rejection.code(),
+                        rejection.message().replace("; the event waits ", "; the event would wait ")));
             }
         }
         remark(Remark.DUPLICATES, outcome.duplicates());
@@ -142,7 +145,9 @@ public final class Trial {
         if (stored != null && before == null && after != null && stored.hasEvents()) {
             remark(Remark.EARLIER_EVENTS, 1);
         }
-        if (stored != null && record.terminations().idleReinstatements() > stored.terminations().idleReinstatements()) {
+        if (stored != null
+                && record.terminations().idleReinstatements()
+                        > stored.terminations().idleReinstatements()) {
             remark(Remark.IDLE_REINSTATEMENTS, 1);
         }
         if (after != null && events.stream().anyMatch(event -> retractsTermsBelow(event, after.revision()))) {

@@ -47,6 +47,10 @@ record AmendmentPlan(List<PolicyEvent> events, List<String> warnings) {
             events = Terms.same(terms, amendments.termsOf(whole.at(date).revision()))
                     ? List.of()
                     : amendments.change(terms, date);
+            if (whole.at(date).revision() != edited.revision()) {
+                warnings.add("The terms that were edited are not those that hold on " + date
+                        + ". All of them would hold from that day, not only the fields that were changed.");
+            }
             whole.after(date).stream()
                     .findFirst()
                     .ifPresent(later -> warnings.add("The policy has other terms from " + later.effectiveDate()

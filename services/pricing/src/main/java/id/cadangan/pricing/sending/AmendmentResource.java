@@ -1,13 +1,12 @@
 package id.cadangan.pricing.sending;
 
-import id.cadangan.contracts.documents.Frequency;
-import id.cadangan.contracts.documents.PolicyDocument;
-import id.cadangan.contracts.documents.ProductDocument;
-
 import id.cadangan.contracts.answers.Preview;
 import id.cadangan.contracts.documents.AmendmentRequest;
+import id.cadangan.contracts.documents.Frequency;
 import id.cadangan.contracts.documents.MethodDocument;
+import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.ProductDocument;
 import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.contracts.json.Json;
 import id.cadangan.pricing.book.StoredPolicies;
@@ -108,7 +107,8 @@ public class AmendmentResource {
     }
 
     private boolean takesPartYears(PolicyDocument terms) {
-        ProductDocument product = catalog.products().find(terms.product(), null).orElseThrow().product();
+        ProductDocument product =
+                catalog.products().find(terms.product(), null).orElseThrow().product();
         return WITH_PART_YEARS.contains(product.reserveMethod().type())
                 && product.indexLink() == null
                 && terms.premiumFrequency() != Frequency.CONTINUOUS;

@@ -1,11 +1,5 @@
 package id.cadangan.pricing.lifecycle;
 
-import id.cadangan.contracts.events.AssumptionEvent;
-import java.time.Instant;
-import id.cadangan.contracts.json.Json;
-import java.util.Map;
-import id.cadangan.contracts.documents.ProductDocument;
-
 import static id.cadangan.contracts.documents.PolicyEvent.Terminated.Reason.LAPSE;
 import static id.cadangan.pricing.lifecycle.Examples.amended;
 import static id.cadangan.pricing.lifecycle.Examples.amendedFrom;
@@ -20,12 +14,17 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import id.cadangan.contracts.documents.PolicyDocument;
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.documents.ProductDocument;
+import id.cadangan.contracts.events.AssumptionEvent;
 import id.cadangan.contracts.events.BookedPolicy;
+import id.cadangan.contracts.json.Json;
 import id.cadangan.valuation.book.PolicyValuer;
 import id.cadangan.valuation.catalog.Catalog;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CorrectionsTest {
@@ -205,7 +204,8 @@ class CorrectionsTest {
         apply(parts);
 
         assertThat(apply(retracted(parts.get(1))).timeline()).isEqualTo(before.timeline());
-        assertThat(List.of(decide(parts.get(0)), decide(retracted(parts.get(0))))).hasOnlyElementsOfType(Decision.Duplicate.class);
+        assertThat(List.of(decide(parts.get(0)), decide(retracted(parts.get(0)))))
+                .hasOnlyElementsOfType(Decision.Duplicate.class);
     }
 
     @Test
@@ -214,14 +214,16 @@ class CorrectionsTest {
         BigDecimal hadItBeenRight = priceOf(1, WOMAN);
         Examples.addBasis(catalog, 2, "0.08");
 
-        assertThat(apply(new Amendments(record).correction(0, terms(WOMAN))).contractPremium()).isEqualTo(hadItBeenRight);
+        assertThat(apply(new Amendments(record).correction(0, terms(WOMAN))).contractPremium())
+                .isEqualTo(hadItBeenRight);
     }
 
     @Test
     void aCorrectionCanTakeAStatedPremiumAway() {
         apply(issued("'annualPremium': 1000"));
 
-        assertThat(apply(new Amendments(record).correction(0, terms())).contractPremium()).isEqualTo(priceOf(1));
+        assertThat(apply(new Amendments(record).correction(0, terms())).contractPremium())
+                .isEqualTo(priceOf(1));
     }
 
     @Test
@@ -245,9 +247,12 @@ class CorrectionsTest {
                 {"pricingBasis": "pricing", "valuationBasis": "pricing", "benefits": [{"type": "DEATH", "amount": "sumAssured * bonus"}]}""", ProductDocument.class);
         catalog.add(new AssumptionEvent.ProductChanged("END", 2, withBonus, "test", Instant.EPOCH, Map.of(), 1, null));
         PolicyEvent correction = new PolicyEvent.ProductCorrected("P", "END", 2, null, null);
-        assertThat(((Decision.Rejected) decide(correction)).code()).isEqualTo(RejectionCode.CANNOT_CORRECT).matches(RejectionCode::waits);
+        assertThat(((Decision.Rejected) decide(correction)).code())
+                .isEqualTo(RejectionCode.CANNOT_CORRECT)
+                .matches(RejectionCode::waits);
 
-        assertThat(apply(amended(1, "'attributes': {'bonus': 2}"), correction).productVersion()).isEqualTo(2);
+        assertThat(apply(amended(1, "'attributes': {'bonus': 2}"), correction).productVersion())
+                .isEqualTo(2);
     }
 
     @Test
@@ -257,7 +262,9 @@ class CorrectionsTest {
 
         assertThat(record.terminations().toTakeEffect(lapse, JULY)).containsExactly(lapse.withAttempt(2));
         assertThat(apply(lapse.withAttempt(2)).terminatedAt(JULY)).isTrue();
-        assertThat(apply(record.terminations().toTakeEffect(Examples.reinstated("2026-07-01"), JULY)).terminatedAt(JULY)).isFalse();
+        assertThat(apply(record.terminations().toTakeEffect(Examples.reinstated("2026-07-01"), JULY))
+                        .terminatedAt(JULY))
+                .isFalse();
     }
 
     private BigDecimal priceOf(int productVersion, String... changes) {
