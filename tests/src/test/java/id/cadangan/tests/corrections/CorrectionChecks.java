@@ -105,6 +105,15 @@ public class CorrectionChecks {
         assertThat(line.policy(1).at("/policy/lives/0/sex").asText()).isEqualTo("FEMALE");
         assertThat(line.policy(1).at("/policy/sumAssured").asLong()).isEqualTo(100_000_000);
         assertThat(line.policy(1).at("/later/0/policy/sumAssured").asLong()).isEqualTo(250_000_000);
+
+        // The correction is one amendment for each date, and either stands for both.
+        String part = lastEvent("CDA-1").path("event").toString();
+        api.post("/policy-events", retraction(part)).expect(202);
+        assertThat(line.valueAt("2026-07-01").path("fingerprint")).isEqualTo(july.path("fingerprint"));
+        assertThat(api.get("/policies/CDA-1/history").ok().findValues("retractedBy"))
+                .hasSize(2);
+        assertThat(api.post("/policy-events?again=true", part).expect(422).text())
+                .contains("one of a group");
     }
 
     @Test

@@ -64,6 +64,13 @@ public class PolicyEventResource {
             intake.awaitForRequest();
         }
         List<PolicyEvent> asSent = posted.stream().map(Posted::event).toList();
+        if (again
+                && asSent.stream()
+                        .anyMatch(event -> event instanceof PolicyEvent.Amended amended && amended.group() != null)) {
+            throw new InvalidInputException(
+                    "again",
+                    "does not go with an amendment that is one of a group, since the others would not follow; edit the terms anew");
+        }
         List<PolicyEvent> events = again ? attempts.next(asSent) : asSent;
         if (dryRun) {
             return Response.ok(previews.begin(query.date(Previews.DATE))
