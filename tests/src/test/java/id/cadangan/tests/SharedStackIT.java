@@ -13,6 +13,7 @@ import id.cadangan.tests.harness.Stack;
 import id.cadangan.tests.intake.AssumptionsChecks;
 import id.cadangan.tests.intake.IntakeChecks;
 import id.cadangan.tests.products.AsSoldChecks;
+import id.cadangan.tests.runs.ListingChecks;
 import id.cadangan.tests.runs.LiveBookChecks;
 import id.cadangan.tests.runs.MovementChecks;
 import id.cadangan.tests.runs.ProofChecks;
@@ -38,6 +39,7 @@ import org.junit.platform.suite.api.Suite;
     FilesChecks.class,
     AccessChecks.class,
     LimitsChecks.class,
+    ListingChecks.class,
     LiveBookChecks.class,
     InterruptedImportChecks.class
 })

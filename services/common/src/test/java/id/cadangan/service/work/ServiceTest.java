@@ -16,7 +16,7 @@ class ServiceTest {
     void aServiceStartsWithOneSubscriberForEachTopicThatListsIt() {
         assertThatCode(() -> {
                     Service.requireListed("mortality", List.of());
-                    Service.requireListed("pricing", List.of(Topic.ASSUMPTIONS, Topic.POLICY_EVENTS));
+                    Service.requireListed("pricing", List.of(Topic.ASSUMPTIONS, Topic.POLICY_EVENTS, Topic.IMPORTS));
                     Service.requireListed("reserving", List.of(Topic.TASKS, Topic.LEDGER, Topic.ASSUMPTIONS));
                     Service.requireListed("reporting", List.of(Topic.REJECTIONS, Topic.RUNS, Topic.RESERVES));
                 })
@@ -25,13 +25,17 @@ class ServiceTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"POLICY_EVENTS", "POLICY_EVENTS ASSUMPTIONS LEDGER", "POLICY_EVENTS ASSUMPTIONS ASSUMPTIONS"})
+            strings = {
+                "POLICY_EVENTS",
+                "POLICY_EVENTS ASSUMPTIONS IMPORTS LEDGER",
+                "POLICY_EVENTS ASSUMPTIONS IMPORTS ASSUMPTIONS"
+            })
     void itRefusesToStartWithOneMissingUnlistedOrDoubled(String topics) {
         List<Topic> subscribed =
                 Stream.of(topics.split(" ")).map(Topic::valueOf).toList();
 
         assertThatThrownBy(() -> Service.requireListed("pricing", subscribed))
-                .hasMessageContaining("Topic.subscribers() lists it for [POLICY_EVENTS, ASSUMPTIONS]");
+                .hasMessageContaining("Topic.subscribers() lists it for [POLICY_EVENTS, ASSUMPTIONS, IMPORTS]");
     }
 
     @Test

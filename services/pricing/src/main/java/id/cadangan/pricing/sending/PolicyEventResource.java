@@ -1,6 +1,7 @@
 package id.cadangan.pricing.sending;
 
 import id.cadangan.contracts.documents.PolicyEvent;
+import id.cadangan.contracts.json.InvalidInputException;
 import id.cadangan.pricing.intake.Attempts;
 import id.cadangan.pricing.intake.IntakeProgress;
 import id.cadangan.pricing.intake.PolicyEventSender;
