@@ -158,7 +158,13 @@ final class HistoryEvents {
         if (entry instanceof LedgerEvent.PolicyPriced priced) {
             return priced.accepted().isEmpty() ? priced.pricedOn() : pricedOn(priced.accepted(), revision);
         }
-        return entry instanceof LedgerEvent.PolicyCorrected corrected ? pricedOn(corrected.accepted(), revision) : null;
+        if (entry instanceof LedgerEvent.PolicyCorrected corrected) {
+            return pricedOn(corrected.accepted(), revision);
+        }
+        if (entry instanceof LedgerEvent.PolicyChanged) {
+            return null;
+        }
+        throw new UnhandledCaseException(entry);
     }
 
     private static @Nullable String pricedOn(List<AcceptedRevision> accepted, int revision) {
