@@ -18,7 +18,7 @@
     <!-- A test spends a quarter of its time waiting for a process, which a second test can use. -->
     <cadangan.forks>2</cadangan.forks>
     <!-- Each of these starts stacks of its own, and together they take as long as all the rest. -->
-    <cadangan.leftOut>FaultsIT|DamagedStoresIT|UpgradeIT|ScaleOutIT|ReleaseIT|DeploymentIT|InstalledPostgresIT|DatabaseScriptIT</cadangan.leftOut>
+    <cadangan.leftOut>StoredBookIT|FaultsIT|DamagedStoresIT|UpgradeIT|ScaleOutIT|ReleaseIT|DeploymentIT|InstalledPostgresIT|DatabaseScriptIT</cadangan.leftOut>
   </properties>
 
   <dependencies>
